@@ -29,8 +29,6 @@ type kind struct {
 	units         []unit
 }
 
-const secondsPerYear = 365 * 24 * 3600
-
 var lengths = []unit{
 	{name: "m", magnitude: mixed},
 	{name: "km", exponent: 3},
@@ -46,8 +44,8 @@ var kinds = map[Dimension]kind{
 	Position: {"a position", "0+273 or 273 m", lengths},
 	Area:     {"an area", "50 m2", []unit{{name: "m2"}}},
 	Time: {"a time", "60 s", []unit{
-		{name: "s", magnitude: mixed}, {name: "min", times: 60}, {name: "h", times: 3600, magnitude: mixed},
-		{name: "d", times: 24 * 3600, magnitude: mixed}, {name: "a", times: secondsPerYear},
+		{name: "s", magnitude: mixed}, {name: "min", times: 60}, {name: "h", times: Hour, magnitude: mixed},
+		{name: "d", times: Day, magnitude: mixed}, {name: "a", times: Year},
 	}},
 	Velocity: {"a speed", "1.5 m/s or 80 km/h", []unit{{name: "m/s"}, {name: "km/h", over: 3.6}}},
 	Pressure: {"a pressure", "10 Pa", []unit{{name: "Pa"}, {name: "kPa", exponent: 3}}},
@@ -80,8 +78,8 @@ var kinds = map[Dimension]kind{
 	Mass:     {"a mass", "50 kg or 4 t", []unit{{name: "kg", magnitude: mixed}, {name: "t", exponent: 3}}},
 	MassFlow: {"a mass flow", "20 kg/s", []unit{{name: "kg/s"}}},
 	PerYear: {"a frequency", "0.02 /a", []unit{
-		{name: "/a", spellings: []string{"1/a"}}, {name: "/d", spellings: []string{"1/d"}, times: 365},
-		{name: "/h", spellings: []string{"1/h"}, times: 8760},
+		{name: "/a", spellings: []string{"1/a"}}, {name: "/d", spellings: []string{"1/d"}, times: DaysPerYear},
+		{name: "/h", spellings: []string{"1/h"}, times: Year / Hour},
 	}},
 	PerArea:        {"a number per area", "200 /km2", []unit{{name: "/km2", spellings: []string{"1/km2"}, exponent: -6, magnitude: large}}},
 	MoneyPerLength: {"an amount of money a metre", "30000 EUR/m", []unit{{name: "EUR/m", magnitude: large}}},
