@@ -73,6 +73,7 @@ func TestRange(t *testing.T) {
 		text, want string
 	}{
 		{radius, "3.750 m", "3.75 m or 3750 m"},
+		{MustRange(Area, "1 m2", "5000 m2"), "1.200 m2", "1.2 m2 or 1200 m2"},
 		{lane, "6.01 m", "6.01 m is out of range; give a value from 2 m to 6 m"},
 		{MustRange(Velocity, "5 km/h", ""), "1 m/s", "of at least"},
 	} {
