@@ -17,7 +17,7 @@ type origin struct {
 
 const markedInStudy = "Marked so in the study"
 
-// readOrigins reads the section in which a study marks its own inputs. Later marks win.
+// readOrigins reads the section in which a study marks its own inputs. Of the marks that it returns, later ones win.
 func readOrigins(f field) []origin {
 	if f.absent() || f.is(emptyNode) {
 		return nil
@@ -27,7 +27,7 @@ func readOrigins(f field) []origin {
 	var origins []origin
 	for _, kind := range kinds {
 		for _, item := range o.optional(kind).items("[tubes.main.section]") {
-			if path := item.text(); path != "" {
+			if path := item.text(); item.is(scalarNode) {
 				origins = append(origins, origin{strings.Split(path, "."), param.Origin(kind), item})
 			}
 		}

@@ -152,7 +152,7 @@ func readService(f field, trains, tubes []string) []register.Service {
 		f := o.required(key, "NAME")
 		name := f.text()
 		i := slices.Index(names, name)
-		if i < 0 && name != "" && len(names) > 0 {
+		if i < 0 && f.is(scalarNode) && len(names) > 0 {
 			f.fail(fmt.Sprintf("the railway has no %s %q", key, name), Suggest(name, names))
 		}
 		return i

@@ -67,3 +67,46 @@ func TestTrainsThatMeetOnOneTrackGetAWarning(t *testing.T) {
 		t.Errorf("got the warnings %q", s.Warnings)
 	}
 }
+
+const railStudy = `format: 1
+method: ora
+rail:
+  tubes:
+    east: {from: 0+000, to: 2+000, gradient: 0 %, exits: none, detection: {time: 60 s}, section: {area: 40 m2, perimeter: 26 m, width: 6 m, height: 7 m}}
+  trains: {goods: {length: 500 m, speed: 60 km/h}}
+  timetable: {a: {train: goods, tube: east, first: 06:00, count: 1}}
+hazards:
+  own: {frequency: 1 /a, tree: {size: {small: rest, large: 1 %}}, consequences: {a: {repair: 1 EUR}}}
+`
+
+func TestAnEmptyNameIsAFault(t *testing.T) {
+	for set, want := range map[string]string{
+		`rail.timetable.a.train=""`:                                              `the railway has no train ""`,
+		`rail.timetable.a.tube=""`:                                               `the railway has no tube ""`,
+		`hazards.own.tree.more={given: "", a: 100 %}`:                            `"" is no question`,
+		`hazards.own.consequences.a.when={"": large}`:                            `"" is no question`,
+		`uncertain={rail.tubes.east.emergency_lighting: {discrete: [true, ""]}}`: `emergency_lighting cannot be ""`,
+	} {
+		_, err := Read("study.yaml", []byte(railStudy), []string{set}, registerCatalog)
+		if faults := faultsOf(t, err); len(faults) != 1 || !strings.Contains(faults[0].Cause, want) {
+			t.Errorf("%s: got %v, want %s", set, err, want)
+		}
+	}
+}
+
+func TestKeysOfTheRoadGetAWarningOnARailway(t *testing.T) {
+	s, err := Read("study.yaml", []byte(railStudy+"cross_passages: {links: {tubes: [east, west], max_spacing: 100 m}}"), nil, registerCatalog)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if len(s.Warnings) != 1 || !strings.HasPrefix(s.Warnings[0], "study.yaml:10:1: cross_passages has no effect") {
+		t.Errorf("got the warnings %q", s.Warnings)
+	}
+	sc, err := ReadScenario("fire.yaml", []byte("{format: 1, tube: east, duration: 1 min, traffic: {period: day, state: congested}}"), &s.Base)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if len(sc.Warnings) != 1 || !strings.Contains(sc.Warnings[0], "traffic has no effect in a rail tube") {
+		t.Errorf("got the warnings %q", sc.Warnings)
+	}
+}

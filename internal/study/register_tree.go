@@ -76,7 +76,7 @@ func (t *hazardTree) readQuestion(f field) register.Question {
 	return q
 }
 
-// question returns the earlier question of a name, which stands at a field, or nil.
+// question returns the earlier question of a name, or nil. The name is the value of a field, or the key of one without a node.
 func (t *hazardTree) question(at field, name string) *register.Question {
 	names := make([]string, len(t.questions))
 	for i := range t.questions {
@@ -84,7 +84,7 @@ func (t *hazardTree) question(at field, name string) *register.Question {
 			return &t.questions[i]
 		}
 	}
-	if t.complete && name != "" {
+	if t.complete && (!at.given() || at.is(scalarNode)) {
 		at.fail(fmt.Sprintf("%q is no question that the hazard %s asks before this point", name, t.hazard.Name), Suggest(name, names))
 	}
 	return nil

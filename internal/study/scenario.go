@@ -58,6 +58,9 @@ func ReadScenario(name string, data []byte, c *Case) (*Scenario, error) {
 		s.Wind = wind.quantity(windRange)
 	}
 	s.Traffic = readScenarioTraffic(o.optional("traffic"))
+	if s.Traffic != nil && s.Tube != nil && !slices.Contains(c.Tubes, s.Tube) {
+		o.optional("traffic").warn("traffic has no effect in a rail tube", "take it out, and give the people under train")
+	}
 	s.InitialFlow = o.optional("initial_flow").ifGiven(flowRange)
 	s.Fire = readFire(o.optional("fire"), tube)
 	s.Release = readScenarioRelease(o.optional("release"), tube)
@@ -85,13 +88,10 @@ func (f field) ifGiven(limits units.Range) *float64 {
 // pickTube returns the tube that the scenario names, of the road or the railway, or else the only
 // road tube. It is nil after a fault.
 func pickTube(o object, c *Case) *tunnel.Tube {
-	tubes := c.Tubes
-	if len(tubes) == 1 && !o.optional("tube").given() {
-		return tubes[0]
+	if len(c.Tubes) == 1 && !o.optional("tube").given() {
+		return c.Tubes[0]
 	}
-	if c.Register != nil && c.Register.Railway != nil {
-		tubes = slices.Concat(tubes, c.Register.Railway.Tubes)
-	}
+	tubes := c.AllTubes()
 	names := make([]string, len(tubes))
 	example := "main"
 	for i, t := range slices.Backward(tubes) {

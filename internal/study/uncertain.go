@@ -165,7 +165,7 @@ func readWords(f field, v *variants) (sampling.Distribution, []string) {
 	var words []string
 	list := f.object("discrete").required("discrete", "[true, false]")
 	weighted := readDiscrete(list, func(item field) float64 {
-		if word := item.text(); word != "" {
+		if word := item.text(); item.is(scalarNode) {
 			f.r.faults = append(f.r.faults, v.read(&Case{}, f.r.changesOf(entry{f.label, f.keyAt, item.node})).faults...)
 			words = append(words, word)
 			return float64(len(words) - 1)

@@ -33,8 +33,11 @@ func (v *variants) read(c *Case, changes []change) *reader {
 	for _, change := range changes {
 		root.node = r.apply(root.node, change)
 	}
-	if railOnly := v.method == "ora" && !root.optional(RailKey).absent() && !root.optional("tubes").given(); !railOnly {
-		c.Tubes = readTubes(root.required("tubes", "{ main: ... }"), root.optional("cross_passages"))
+	railOnly := v.method == operational && !root.optional(RailKey).absent() && !root.optional("tubes").given()
+	if passages := root.optional("cross_passages"); !railOnly {
+		c.Tubes = readTubes(root.required("tubes", "{ main: ... }"), passages)
+	} else if !passages.absent() && !passages.is(emptyNode) {
+		passages.warn("cross_passages has no effect, as it joins only road tubes", "give each rail tube its ways out under exits")
 	}
 	if v.method != "" {
 		c.Parameters = readParameters(root.optional("parameters"), v.defs)
