@@ -101,8 +101,7 @@ func Winds(t *tunnel.Tube) eventtree.Question {
 
 // Periods asks for day or night. An event is as likely in a period as a vehicle is to be on the road then.
 func Periods(p param.Set) eventtree.Question {
-	day := p.Get("traffic.day_length") * p.Get("traffic.day_factor")
-	night := (24*3600 - p.Get("traffic.day_length")) * p.Get("traffic.night_factor")
+	day, night := periodWeights(p)
 	return Either("period", "", "day", "night", night/(day+night))
 }
 

@@ -30,12 +30,12 @@ func unused(d param.Definition) bool {
 	return strings.HasPrefix(d.Key, "fire.") && d.Key != "fire.spray_time" || strings.HasPrefix(d.Key, "reference.") || d.Key == "value.collision_death"
 }
 
-func review(t *tunnel.Tube, _ param.Set) (_ []param.Value, warnings []string) {
+func review(t *tunnel.Tube, p param.Set) (_ []param.Value, warnings []string) {
 	if t.CollisionFactors != nil {
 		warnings = append(warnings, "collision_factors has no effect under the method adr")
 	}
 	if t.Fires != nil {
 		warnings = append(warnings, "fires has no effect under the method adr")
 	}
-	return nil, warnings
+	return nil, append(warnings, method.ReviewPeriods(t, p)...)
 }

@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"example.com/tunnelrisk/internal/method"
 	"example.com/tunnelrisk/internal/param"
 	"example.com/tunnelrisk/internal/tunnel"
 	"example.com/tunnelrisk/internal/units"
@@ -73,11 +74,11 @@ func factors(t *tunnel.Tube) (values []param.Value, warnings []string) {
 	return values, warnings
 }
 
-func review(t *tunnel.Tube, _ param.Set) ([]param.Value, []string) {
+func review(t *tunnel.Tube, p param.Set) ([]param.Value, []string) {
 	values, warnings := factors(t)
 	curved := slices.ContainsFunc(t.Radius, func(p tunnel.Piece[float64]) bool { return !math.IsInf(p.Value, 1) })
 	if curved || t.JunctionAtFrom || t.JunctionAtTo {
 		warnings = append(warnings, "radius and junctions have no effect under the method b183")
 	}
-	return values, warnings
+	return values, append(warnings, method.ReviewPeriods(t, p)...)
 }

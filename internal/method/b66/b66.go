@@ -22,9 +22,9 @@ var Method = &method.Method{
 	Review:    review,
 }
 
-func review(t *tunnel.Tube, _ param.Set) ([]param.Value, []string) {
+func review(t *tunnel.Tube, p param.Set) (_ []param.Value, warnings []string) {
 	if t.CollisionFactors != nil {
-		return nil, []string{"collision_factors has no effect under the method b66"}
+		warnings = append(warnings, "collision_factors has no effect under the method b66")
 	}
-	return nil, nil
+	return nil, append(warnings, method.ReviewPeriods(t, p)...)
 }

@@ -1,6 +1,7 @@
 package ora
 
 import (
+	"math"
 	"slices"
 
 	"example.com/tunnelrisk/internal/method"
@@ -25,10 +26,14 @@ type period struct{ share, factor float64 }
 
 func periodsOf(p param.Set) [3]period {
 	peakShare, dayShare := p.Get("traffic.peak_length")/register.Day, p.Get("traffic.day_length")/register.Day
+	nightShare := 1 - peakShare - dayShare
+	if math.Abs(nightShare) < 1e-12 { // a rounding error
+		nightShare = 0
+	}
 	return [3]period{
 		peak:  {peakShare, p.Get("traffic.peak_factor")},
 		day:   {dayShare, p.Get("traffic.day_factor")},
-		night: {1 - peakShare - dayShare, p.Get("traffic.night_factor")},
+		night: {nightShare, p.Get("traffic.night_factor")},
 	}
 }
 

@@ -4,9 +4,6 @@
 package ora
 
 import (
-	"fmt"
-	"math"
-
 	"example.com/tunnelrisk/internal/method"
 	"example.com/tunnelrisk/internal/param"
 	"example.com/tunnelrisk/internal/study"
@@ -51,8 +48,5 @@ func review(t *tunnel.Tube, p param.Set) (derived []param.Value, warnings []stri
 	for _, period := range periodsOf(forTube(t, p)) {
 		mean += period.share * period.factor
 	}
-	if math.Abs(mean-1) > 0.01 {
-		warnings = append(warnings, fmt.Sprintf("the lengths and factors of the periods under parameters.traffic give queues for %.0f %% of aadt", 100*mean))
-	}
-	return nil, warnings
+	return nil, append(warnings, method.ReviewMeanTraffic(mean)...)
 }

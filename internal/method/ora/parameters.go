@@ -16,11 +16,16 @@ const (
 	income      = lostTable + "with the factor for both, the two give its income of 1871 million DKK a year"
 )
 
-// RegisterParameters defines what a register of hazards needs under any method, beyond method.SharedParameters.
-var RegisterParameters = slices.Concat(hazardParameters, without(method.ReleaseParameters, "pool."))
+// RegisterParameters defines what a register of hazards adds to any method. That includes the two shared
+// parameters of simulated fires, which a method without fires of its own lacks.
+var RegisterParameters = slices.Concat(ownParameters, slices.DeleteFunc(slices.Clone(method.SharedParameters), func(d param.Definition) bool {
+	return d.Key != "fire.growth_rate" && d.Key != "fire.place_spacing"
+}))
+
+var ownParameters = slices.Concat(hazardParameters, without(method.ReleaseParameters, "pool."))
 
 var parameters = method.WithDefaults(
-	slices.Concat(costParameters, RegisterParameters, method.TrainParameters,
+	slices.Concat(costParameters, ownParameters, method.TrainParameters,
 		without(method.SharedParameters, "fire.after_collision", "fire.defect_rate", "reference.", "value.")),
 	param.Definition{Key: "harm.model", Default: "tenability", Origin: param.Published, Source: fehmarnbelt},
 	param.Definition{Key: "escape.walking_speed", Default: "1.2 m/s", Origin: param.Published, Source: fehmarnbelt},
