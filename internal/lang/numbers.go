@@ -1,6 +1,8 @@
 package lang
 
 import (
+	"strconv"
+
 	"example.com/tunnelrisk/internal/lang/number"
 	"example.com/tunnelrisk/internal/units"
 )
@@ -35,6 +37,11 @@ func (l Language) Column(xs []float64) func(float64) string {
 
 // Plain writes x to at most six significant digits, without trailing zeros.
 func (l Language) Plain(x float64) string { return l.Number(number.Plain(x)) }
+
+// Fixed writes x with a number of decimals.
+func (l Language) Fixed(x float64, decimals int) string {
+	return l.Number(strconv.FormatFloat(x, 'f', decimals, 64))
+}
 
 // Count writes a whole number that is not negative, with its thousands set apart.
 func (l Language) Count(n int) string { return number.Count(n) }

@@ -8,7 +8,7 @@ import (
 
 // A caseTable has a row for each case, and grows by columns.
 type caseTable struct {
-	*table
+	listTable[*results.Case]
 	study *compare.Study
 }
 
@@ -16,20 +16,12 @@ type caseTable struct {
 type quantity func(*results.Case) (float64, bool)
 
 func newCaseTable(s *compare.Study, caption string) caseTable {
-	t := caseTable{&table{Caption: caption, Rows: make([]row, len(s.Cases))}, s}
+	t := caseTable{newListTable(s.Language, caption, pointers(s.Cases)), s}
 	for i := range s.Cases {
 		t.Rows[i].Reference = &s.Cases[i] == s.Reference
 	}
-	t.addCells("", column{s.T("Case"), kindName}, func(c *results.Case) cell { return cell{Text: c.Name} })
+	t.cells("", s.T("Case"), kindName, func(c *results.Case) cell { return cell{Text: c.Name} })
 	return t
-}
-
-func (t caseTable) addCells(groupTitle string, col column, of func(*results.Case) cell) {
-	cells := make([]cell, len(t.study.Cases))
-	for i := range cells {
-		cells[i] = of(&t.study.Cases[i])
-	}
-	t.addColumn(groupTitle, col, cells)
 }
 
 // A figureColumn is a quantity under the headings of its group and of its own.
@@ -49,7 +41,7 @@ func (t caseTable) addFigures(columns ...figureColumn) {
 	}
 	format := t.study.Column(all)
 	for _, col := range columns {
-		t.addCells(col.group, column{col.title, kindNumber}, func(c *results.Case) cell {
+		t.cells(col.group, col.title, kindNumber, func(c *results.Case) cell {
 			if x, ok := col.of(c); ok {
 				return cell{Text: format(x)}
 			}
@@ -80,7 +72,7 @@ func (t caseTable) addRatios(groupTitle string, of func(compare.Scope) quantity)
 // addRatio adds the ratio of one quantity to that of the reference case, which must have run.
 func (t caseTable) addRatio(groupTitle, title string, q quantity) {
 	reference, known := q(t.study.Reference)
-	t.addCells(groupTitle, column{title, kindNumber}, func(c *results.Case) cell {
+	t.cells(groupTitle, title, kindNumber, func(c *results.Case) cell {
 		if x, ok := q(c); ok && known {
 			return cell{Text: t.study.Ratio(x, reference), Above: x > reference}
 		}
@@ -91,7 +83,7 @@ func (t caseTable) addRatio(groupTitle, title string, q quantity) {
 // addVerdicts adds the verdicts, if a reference case ran.
 func (t caseTable) addVerdicts() {
 	if t.study.Reference != nil {
-		t.addCells("", column{t.study.T("Verdict"), kindVerdict}, func(c *results.Case) cell { return standing(t.study.Language, c.Verdict) })
+		t.cells("", t.study.T("Verdict"), kindVerdict, func(c *results.Case) cell { return standing(t.study.Language, c.Verdict) })
 	}
 }
 
@@ -121,6 +113,17 @@ func ofHazard(name string, read func(*results.Hazard) float64) quantity {
 		return 0, false
 	}
 }
+
+func ofPart(hazard string, split compare.Split, name string, read func(*results.Part) float64) quantity {
+	return func(c *results.Case) (float64, bool) {
+		if p := compare.Part(compare.Hazard(c, hazard), split, name); p != nil {
+			return read(p), true
+		}
+		return 0, false
+	}
+}
+
+func partDeaths(p *results.Part) float64 { return p.FatalitiesPerYear }
 
 // per100m spreads a quantity over the length of the tunnel.
 func per100m(of func(compare.Scope) quantity) func(compare.Scope) quantity {

@@ -33,9 +33,7 @@ func Difference(r *results.Difference, l lang.Language) (*Document, error) {
 	d, c := newDocument(l, l.T("Comparison of results"), title, r.Program.Version, either(r.A.InputSHA256, r.B.InputSHA256)), contrast{l, r}
 	d.begin(l.T("What changed"))
 	d.add(block{Lead: strings.Join(c.findings(), " ")})
-	for _, sentence := range c.cautions() {
-		d.add(block{Caution: sentence})
-	}
+	d.caution(c.cautions()...)
 	d.add(block{List: c.sides()})
 	d.addTable(c.caseTable())
 	d.addTable(c.valueTable(l.T("The inputs and parameters that differ, without any measure."), c.studyChanges()))
@@ -49,9 +47,7 @@ func Difference(r *results.Difference, l lang.Language) (*Document, error) {
 func DifferenceTable(w io.Writer, r *results.Difference, l lang.Language) error {
 	var b strings.Builder
 	c := contrast{l, r}
-	for _, sentence := range slices.Concat(c.sides(), c.findings(), c.cautions()) {
-		writeParagraph(&b, sentence)
-	}
+	writeParagraphs(&b, slices.Concat(c.sides(), c.findings(), c.cautions()))
 	c.writeChanges(&b, c.studyChanges())
 	b.WriteByte('\n')
 	writeTable(&b, c.caseTable())
@@ -224,32 +220,24 @@ func (c contrast) cautions() []string {
 }
 
 func (c contrast) caseTable() *table {
-	t := &table{Caption: c.T("The compared cases. Every change is B less A."), Rows: make([]row, len(c.Cases))}
-	add := func(groupTitle string, col column, of func(*results.CaseDifference) string) {
-		cells := make([]cell, len(c.Cases))
-		for i := range c.Cases {
-			cells[i].Text = of(&c.Cases[i])
-		}
-		t.addColumn(groupTitle, col, cells)
-	}
+	t := newListTable(c.Language, c.T("The compared cases. Every change is B less A."), pointers(c.Cases))
 	deaths := c.T("Deaths a year")
-	add("", column{c.T("Case"), kindName}, c.caseName)
-	add(deaths, column{"A", kindNumber}, func(own *results.CaseDifference) string { return c.Short(own.FatalitiesPerYear.A) })
-	add(deaths, column{"B", kindNumber}, func(own *results.CaseDifference) string { return c.Short(own.FatalitiesPerYear.B) })
-	add(deaths, column{c.T("Change##B less A"), kindNumber}, func(own *results.CaseDifference) string { return c.signed(own.FatalitiesPerYear.Change) })
-	add(deaths, column{c.T("of A"), kindNumber}, func(own *results.CaseDifference) string { return c.relative(own.FatalitiesPerYear) })
-	add(c.T("Injuries"), column{c.T("Change##B less A"), kindNumber}, func(own *results.CaseDifference) string { return c.signed(own.InjuriesPerYear.Change) })
-	add("", column{c.T("Verdict"), kindText}, func(own *results.CaseDifference) string {
-		short := map[string]string{results.AboveLimits: results.AboveReference, results.WithinLimits: results.WithinReference}
+	t.texts("", c.T("Case"), kindName, c.caseName)
+	t.texts(deaths, "A", kindNumber, func(own *results.CaseDifference) string { return c.Short(own.FatalitiesPerYear.A) })
+	t.texts(deaths, "B", kindNumber, func(own *results.CaseDifference) string { return c.Short(own.FatalitiesPerYear.B) })
+	t.texts(deaths, c.T("Change##B less A"), kindNumber, func(own *results.CaseDifference) string { return c.signed(own.FatalitiesPerYear.Change) })
+	t.texts(deaths, c.T("of A"), kindNumber, func(own *results.CaseDifference) string { return c.relative(own.FatalitiesPerYear) })
+	t.texts(c.T("Injuries"), c.T("Change##B less A"), kindNumber, func(own *results.CaseDifference) string { return c.signed(own.InjuriesPerYear.Change) })
+	t.texts("", c.T("Verdict"), kindText, func(own *results.CaseDifference) string {
 		var texts []string
-		for _, both := range []results.Both{own.Verdict, {A: short[own.Acceptance.A], B: short[own.Acceptance.B]}, own.Category} {
+		for _, both := range []results.Both{own.Verdict, own.Acceptance, own.Category} {
 			if both != (results.Both{}) {
 				texts = append(texts, either(standing(c.Language, both.A).Text, standing(c.Language, both.B).Text))
 			}
 		}
 		return cmp.Or(strings.Join(texts, "; "), number.None)
 	})
-	return t
+	return t.table
 }
 
 func (c contrast) valueTable(caption string, changes []results.ValueChange) *table {

@@ -140,7 +140,7 @@ func (c contrast) hazardBlocks(d *Document, h results.HazardDifference) {
 	d.add(block{Heading: c.Label(h.Name)})
 	d.say(c.hazardSentence(h))
 	if h.Apportioned {
-		d.add(block{Caution: c.T("The two results have different stretches. The risk of each is spread evenly over its length, so the change by place is an estimate; its sum is exact.")})
+		d.caution(c.T("The two results have different stretches. The risk of each is spread evenly over its length, so the change by place is an estimate; its sum is exact."))
 	}
 	d.addFigure(figure.PlaceChanges(c.Language, h.ByPlace), c.T("The risk by the place of the event. The shaded areas are the change."))
 	if places := largestFirst(h.ByPlace, placeDeaths); len(places) > 1 {

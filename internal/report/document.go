@@ -126,6 +126,21 @@ func (d *Document) add(b block) {
 
 func (d *Document) say(text string) { d.add(block{Text: text}) }
 
+// caution adds each of some sentences as one that must not be missed.
+func (d *Document) caution(sentences ...string) {
+	for _, sentence := range sentences {
+		d.add(block{Caution: sentence})
+	}
+}
+
+// addWarnings lists the stored ones under a heading, if there are any.
+func (d *Document) addWarnings(warnings []string) {
+	if len(warnings) > 0 {
+		d.add(block{Heading: d.T("Warnings")})
+		d.add(block{List: d.StoredAll(warnings)})
+	}
+}
+
 // addTable numbers a table and adds it, unless it has no rows.
 func (d *Document) addTable(t *table) {
 	if len(t.Rows) == 0 {

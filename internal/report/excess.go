@@ -61,11 +61,3 @@ func excessTable(s *compare.Study) *table {
 	}
 	return t
 }
-
-func formatted(xs []float64, format func(float64) string) []cell {
-	cells := make([]cell, len(xs))
-	for i, x := range xs {
-		cells[i].Text = format(x)
-	}
-	return cells
-}

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"example.com/tunnelrisk/internal/distinct"
 	"example.com/tunnelrisk/internal/lang/number"
 	"example.com/tunnelrisk/internal/report/compare"
 	"example.com/tunnelrisk/internal/results"
@@ -34,9 +35,7 @@ func boundBranches(s *compare.Study, whole bool) []boundBranch {
 				if i < 0 {
 					i, all = len(all), append(all, boundBranch{hazard: h.Name, Branch: b})
 				}
-				if !slices.Contains(all[i].cases, c.Name) {
-					all[i].cases = append(all[i].cases, c.Name)
-				}
+				all[i].cases = distinct.Append(all[i].cases, c.Name)
 			}
 		}
 	}

@@ -81,12 +81,12 @@ func goodsCasesTable(s *compare.Study) *table {
 			return of(c.ADR)
 		}
 	}
-	t.addCells("", column{s.T("Category"), kindName}, with(func(a *results.ADR) cell { return cell{Text: categoryName(s, a)} }))
-	t.addCells("", column{s.T("Decided by"), kindName}, with(func(a *results.ADR) cell { return cell{Text: s.Stored(a.Decisive)} }))
+	t.cells("", s.T("Category"), kindName, with(func(a *results.ADR) cell { return cell{Text: categoryName(s, a)} }))
+	t.cells("", s.T("Decided by"), kindName, with(func(a *results.ADR) cell { return cell{Text: s.Stored(a.Decisive)} }))
 	for k, name := range []string{"A", "B", "C", "D"} {
-		t.addCells(s.T("Curve over line"), column{name, kindNumber}, with(func(a *results.ADR) cell { return ratioCell(s, a.Categories[k].Ratio) }))
+		t.cells(s.T("Curve over line"), name, kindNumber, with(func(a *results.ADR) cell { return ratioCell(s, a.Categories[k].Ratio) }))
 	}
-	t.addCells(s.T("Deaths a year"), column{s.T("without a ban"), kindNumber}, with(func(a *results.ADR) cell {
+	t.cells(s.T("Deaths a year"), s.T("without a ban"), kindNumber, with(func(a *results.ADR) cell {
 		return cell{Text: s.Exponent(a.Categories[0].FatalitiesPerKMYear * a.TubeKM)}
 	}))
 	return t.table

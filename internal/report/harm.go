@@ -109,16 +109,11 @@ func harmTable(s *compare.Study, hazard string, models []string) *table {
 	parts := func(groupTitle string, read func(*results.Part) float64) {
 		var columns []figureColumn
 		for _, model := range models {
-			columns = append(columns, figureColumn{groupTitle, s.Label(model), func(c *results.Case) (float64, bool) {
-				if p := compare.Part(compare.Hazard(c, hazard), compare.ByHarmModel, model); p != nil {
-					return read(p), true
-				}
-				return 0, false
-			}})
+			columns = append(columns, figureColumn{groupTitle, s.Label(model), ofPart(hazard, compare.ByHarmModel, model, read)})
 		}
 		t.addFigures(columns...)
 	}
-	parts(s.T("Deaths a year"), func(p *results.Part) float64 { return p.FatalitiesPerYear })
+	parts(s.T("Deaths a year"), partDeaths)
 	parts(s.T("Injuries a year"), func(p *results.Part) float64 { return p.InjuriesPerYear })
 	if s.Reference == nil {
 		return t.table
@@ -128,7 +123,7 @@ func harmTable(s *compare.Study, hazard string, models []string) *table {
 		t.addRatio(s.T("Total to reference"), s.Label(model), deathsUnder(model))
 	}
 	for _, model := range models {
-		t.addCells(s.T("Verdict"), column{s.Label(model), kindVerdict}, func(c *results.Case) cell {
+		t.cells(s.T("Verdict"), s.Label(model), kindVerdict, func(c *results.Case) cell {
 			return standing(s.Language, verdictBy(s, c, deathsUnder(model)))
 		})
 	}

@@ -46,7 +46,7 @@ func importedSection(d *Document, s *compare.Study) {
 		"The smoke and heat of %s scenarios come from the Fire Dynamics Simulator (FDS), in three dimensions, and the results count their tolls.", s.Count(len(all))) +
 		s.T(" All other scenarios come from the 1D model. Escape and harm are worked out in the same way for both."))
 	if s.Reference != nil && slices.ContainsFunc(s.Cases, func(c results.Case) bool { return hasImports(&c) != hasImports(s.Reference) }) {
-		d.add(block{Caution: s.T("Only some cases have scenarios from FDS (%s). Part of a difference from the reference may therefore be a difference between the two models.", casesWhere(s, hasImports))})
+		d.caution(s.T("Only some cases have scenarios from FDS (%s). Part of a difference from the reference may therefore be a difference between the two models.", casesWhere(s, hasImports)))
 	}
 	d.addTable(importedTable(s, all))
 	d.addFigure(figure.Imported(s, all), s.T("Expected toll of one event in the 1D model and with the fields from FDS. The scenarios are numbered as in the table."))
@@ -76,8 +76,8 @@ func importedTable(s *compare.Study, all []results.Imported) *table {
 
 func importEffectTable(s *compare.Study) *table {
 	t := newCaseTable(s, s.T("What the fields from FDS change in the expected deaths of each case, from all hazards."))
-	t.addCells(s.T("From FDS"), column{s.T("Scenarios"), kindNumber}, func(c *results.Case) cell { return cell{Text: s.Count(len(compare.Imported(c)))} })
-	t.addCells(s.T("From FDS"), column{s.T("Share of the deaths"), kindNumber}, func(c *results.Case) cell {
+	t.cells(s.T("From FDS"), s.T("Scenarios"), kindNumber, func(c *results.Case) cell { return cell{Text: s.Count(len(compare.Imported(c)))} })
+	t.cells(s.T("From FDS"), s.T("Share of the deaths"), kindNumber, func(c *results.Case) cell {
 		sum := 0.0
 		for _, m := range compare.Imported(c) {
 			sum += m.FrequencyPerYear * m.Fatalities3D

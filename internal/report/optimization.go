@@ -37,9 +37,7 @@ func Optimization(r *results.Optimization, l lang.Language) (*Document, error) {
 	if r.BestProven {
 		d.say(c.bestProof())
 	}
-	for _, sentence := range c.cautions() {
-		d.add(block{Caution: sentence})
-	}
+	d.caution(c.cautions()...)
 	c.frontSection(d)
 	c.measureSection(d)
 	c.searchSection(d)
@@ -53,9 +51,7 @@ func OptimizationTable(w io.Writer, r *results.Optimization, l lang.Language) er
 	if writeParagraph(&b, c.finding()); r.BestProven {
 		writeParagraph(&b, c.bestProof())
 	}
-	for _, sentence := range c.cautions() {
-		writeParagraph(&b, sentence)
-	}
+	writeParagraphs(&b, c.cautions())
 	b.WriteByte('\n')
 	t := c.frontTable(true)
 	writeTable(&b, t)
@@ -194,55 +190,49 @@ func (c choice) frontTable(brief bool) *table {
 			shown = append(shown, i)
 		}
 	}
-	t := &table{Caption: c.T("The front, by rising cost. The cost of a life saved is that of the step from the set before."), Rows: make([]row, len(shown))}
-	add := func(groupTitle string, col column, of func(i int, s results.MeasureSet) string) {
-		cells := make([]cell, len(shown))
-		for k, i := range shown {
-			cells[k].Text, t.Rows[k].Reference = of(i, sets[i]), isBest(sets[i])
-		}
-		t.addColumn(groupTitle, col, cells)
+	t := newListTable(c.Language, c.T("The front, by rising cost. The cost of a life saved is that of the step from the set before."), shown)
+	for k, i := range shown {
+		t.Rows[k].Reference = isBest(sets[i])
 	}
-	add("", column{c.T("Set##of measures"), kindNumber}, func(i int, _ results.MeasureSet) string {
+	t.texts("", c.T("Set##of measures"), kindNumber, func(i int) string {
 		if i >= len(c.Front) {
 			return number.None
 		}
 		return strconv.Itoa(i + 1)
 	})
-	add("", column{c.T("Measures"), kindText}, func(i int, s results.MeasureSet) string {
-		if name := c.setName(&s); !brief || len(name) <= widestCell {
+	t.texts("", c.T("Measures"), kindText, func(i int) string {
+		if name := c.setName(&sets[i]); !brief || len(name) <= widestCell {
 			return name
 		}
-		return c.afterEarlier(shown[:slices.Index(shown, i)], s)
+		return c.afterEarlier(shown[:slices.Index(shown, i)], sets[i])
 	})
-	add(c.T("Annual cost"), column{"(EUR)", kindNumber}, func(_ int, s results.MeasureSet) string { return c.Money(s.AnnualCost) })
-	add(c.T("Deaths"), column{c.T("a year"), kindNumber}, func(_ int, s results.MeasureSet) string {
-		return c.precise(s.FatalitiesPerYear)
-	})
-	add(c.T("Criterion"), column{c.T("Ratio"), kindNumber}, func(_ int, s results.MeasureSet) string { return c.Ratio(s.Use, 1) })
+	t.texts(c.T("Annual cost"), "(EUR)", kindNumber, func(i int) string { return c.Money(sets[i].AnnualCost) })
+	t.texts(c.T("Deaths"), c.T("a year"), kindNumber, func(i int) string { return c.precise(sets[i].FatalitiesPerYear) })
+	t.texts(c.T("Criterion"), c.T("Ratio"), kindNumber, func(i int) string { return c.Ratio(sets[i].Use, 1) })
 	if c.Criterion.Category != "" {
-		add(c.T("Criterion"), column{c.T("Category"), kindName}, func(_ int, s results.MeasureSet) string { return s.Category })
+		t.texts(c.T("Criterion"), c.T("Category"), kindName, func(i int) string { return sets[i].Category })
 	}
 	if c.Criterion.Limits && !brief {
-		add(c.T("Criterion"), column{c.T("Tightest limit"), kindCode}, func(_ int, s results.MeasureSet) string { return s.Target })
+		t.texts(c.T("Criterion"), c.T("Tightest limit"), kindCode, func(i int) string { return sets[i].Target })
 	}
-	add(c.T("Criterion"), column{c.T("Met"), kindName}, func(_ int, s results.MeasureSet) string {
+	t.texts(c.T("Criterion"), c.T("Met"), kindName, func(i int) string {
 		switch {
-		case isBest(s):
+		case isBest(sets[i]):
 			return c.T("yes, cheapest")
-		case s.Sufficient:
+		case sets[i].Sufficient:
 			return c.T("yes")
 		}
 		return c.T("no")
 	})
 	if !brief {
-		add(c.T("A life saved"), column{c.T("(million EUR)"), kindNumber}, func(i int, s results.MeasureSet) string {
+		t.texts(c.T("A life saved"), c.T("(million EUR)"), kindNumber, func(i int) string {
 			if i == 0 || i >= len(c.Front) {
 				return number.None
 			}
-			return c.Money((s.AnnualCost - sets[i-1].AnnualCost) / (sets[i-1].FatalitiesPerYear - s.FatalitiesPerYear) / 1e6)
+			return c.Money((sets[i].AnnualCost - sets[i-1].AnnualCost) / (sets[i-1].FatalitiesPerYear - sets[i].FatalitiesPerYear) / 1e6)
 		})
 	}
-	return t
+	return t.table
 }
 
 // afterEarlier names a set by the largest that it holds of some on the front, and the rest.
@@ -293,8 +283,5 @@ func (c choice) searchSection(d *Document) {
 	if len(c.Overrides) > 0 {
 		d.say(c.T("The study was changed by: %s.", strings.Join(c.Overrides, "; ")))
 	}
-	if len(c.Warnings) > 0 {
-		d.add(block{Heading: c.T("Warnings")})
-		d.add(block{List: c.StoredAll(c.Warnings)})
-	}
+	d.addWarnings(c.Warnings)
 }

@@ -1,7 +1,6 @@
 package report
 
 import (
-	"fmt"
 	"io"
 	"slices"
 	"strings"
@@ -22,9 +21,7 @@ func Ranking(r *results.Ranking, l lang.Language) (*Document, error) {
 	d := newDocument(l, l.T("Ranking by criticality"), r.Title, r.Program.Version, r.InputSHA256)
 	d.begin(d.T("Result##of a ranking"))
 	d.add(block{Lead: rankingLead(r, l)})
-	for _, text := range rankingCautions(r, l) {
-		d.add(block{Caution: text})
-	}
+	d.caution(rankingCautions(r, l)...)
 	if text := rankingStability(r, l); text != "" {
 		d.say(text)
 	}
@@ -69,9 +66,7 @@ func RankingSummary(w io.Writer, r *results.Ranking, l lang.Language) error {
 		}
 	}
 	b.WriteByte('\n')
-	for _, text := range append(rankingCautions(r, l), rankingSettings(r, l)) {
-		writeParagraph(&b, text)
-	}
+	writeParagraphs(&b, append(rankingCautions(r, l), rankingSettings(r, l)))
 	_, err := io.WriteString(w, b.String())
 	return err
 }
@@ -167,80 +162,57 @@ func rankText(s *results.Structure, l lang.Language) string {
 	return l.Count(s.Rank)
 }
 
-func fixed(l lang.Language, x float64, decimals int) string {
-	return l.Number(fmt.Sprintf("%.*f", decimals, x))
-}
-
-// itemTable returns a table with a row for each item, and a function that adds a column to it.
-func itemTable[T any](items []T, caption string) (*table, func(group, title string, k kind, text func(*T) string)) {
-	t := &table{Caption: caption, Rows: make([]row, len(items))}
-	return t, func(group, title string, k kind, text func(*T) string) {
-		cells := make([]cell, len(items))
-		for i := range items {
-			cells[i].Text = text(&items[i])
-		}
-		t.addColumn(group, column{title, k}, cells)
-	}
-}
-
 func rankingTable(r *results.Ranking, l lang.Language, most int) *table {
 	type entry = results.Structure
 	shown := r.Structures[:min(most, len(r.Structures))]
-	t, add := itemTable(shown, l.T("The first %s of %s structures.", l.Count(len(shown)), l.Count(len(r.Structures))))
+	t := newListTable(l, l.T("The first %s of %s structures.", l.Count(len(shown)), l.Count(len(r.Structures))), pointers(shown))
 	figure := func(decimals int, of func(*entry) float64) func(*entry) string {
 		return func(s *entry) string {
 			if s.Criticality == nil {
 				return ""
 			}
-			return fixed(l, of(s), decimals)
+			return l.Fixed(of(s), decimals)
 		}
 	}
-	add("", l.T("Structure##one of many"), kindName, structureName)
-	add("", l.T("Rank"), kindNumber, func(s *entry) string { return rankText(s, l) })
-	add("", l.T("Range##of ranks"), kindNumber, func(s *entry) string {
+	t.texts("", l.T("Structure##one of many"), kindName, structureName)
+	t.texts("", l.T("Rank"), kindNumber, func(s *entry) string { return rankText(s, l) })
+	t.texts("", l.T("Range##of ranks"), kindNumber, func(s *entry) string {
 		if s.BestRank == s.WorstRank {
 			return strings.TrimPrefix(l.Count(s.BestRank), "0")
 		}
 		return l.Count(s.BestRank) + "–" + l.Count(s.WorstRank)
 	})
-	add("", l.T("Score"), kindNumber, figure(3, func(s *entry) float64 { return s.Score }))
-	add(l.T("Grades"), l.T("Users"), kindNumber, figure(2, func(s *entry) float64 { return s.UsersGrade }))
-	add(l.T("Grades"), l.T("Structure##one of many"), kindNumber, figure(2, func(s *entry) float64 { return s.StructureGrade }))
-	add(l.T("Grades"), l.T("Traffic"), kindNumber, figure(2, func(s *entry) float64 { return s.TrafficGrade }))
-	return t
-}
-
-func signedWhole(l lang.Language, x float64) string {
-	if x < 0 {
-		return "-" + l.Whole(-x)
-	}
-	return l.Whole(x)
+	t.texts("", l.T("Score"), kindNumber, figure(3, func(s *entry) float64 { return s.Score }))
+	t.texts(l.T("Grades"), l.T("Users"), kindNumber, figure(2, func(s *entry) float64 { return s.UsersGrade }))
+	t.texts(l.T("Grades"), l.T("Structure##one of many"), kindNumber, figure(2, func(s *entry) float64 { return s.StructureGrade }))
+	t.texts(l.T("Grades"), l.T("Traffic"), kindNumber, figure(2, func(s *entry) float64 { return s.TrafficGrade }))
+	return t.table
 }
 
 func protectionTable(r *results.Ranking, l lang.Language, most int, avoided bool) *table {
 	type entry = results.Protection
 	shown := r.Measures[:min(most, len(r.Measures))]
-	t, add := itemTable(shown, l.T("The first %s of %s measures, by their effect for their cost.", l.Count(len(shown)), l.Count(len(r.Measures))))
-	add("", l.T("Structure##one of many"), kindName, func(m *entry) string { return m.ID })
-	add("", l.T("Measure"), kindText, func(m *entry) string { return m.Title })
-	add("", l.T("EUR a year"), kindNumber, func(m *entry) string { return l.Money(m.AnnualCost) })
-	add(l.T("Fall of the score"), l.T("in all"), kindNumber, func(m *entry) string { return fixed(l, m.Reduction, 3) })
-	add(l.T("Fall of the score"), l.T("per million"), kindNumber, func(m *entry) string {
+	t := newListTable(l, l.T("The first %s of %s measures, by their effect for their cost.", l.Count(len(shown)), l.Count(len(r.Measures))), pointers(shown))
+	t.texts("", l.T("Structure##one of many"), kindName, func(m *entry) string { return m.ID })
+	t.texts("", l.T("Measure"), kindText, func(m *entry) string { return m.Title })
+	t.texts("", l.T("EUR a year"), kindNumber, func(m *entry) string { return l.Money(m.AnnualCost) })
+	t.texts(l.T("Fall of the score"), l.T("in all"), kindNumber, func(m *entry) string { return l.Fixed(m.Reduction, 3) })
+	t.texts(l.T("Fall of the score"), l.T("per million"), kindNumber, func(m *entry) string {
 		if m.PerMillion == nil {
 			return l.T("no cost")
 		}
-		return fixed(l, *m.PerMillion, 2)
+		return l.Fixed(*m.PerMillion, 2)
 	})
-	add("", l.T("Rank"), kindNumber, func(m *entry) string {
+	t.texts("", l.T("Rank"), kindNumber, func(m *entry) string {
 		if m.Rank == 0 {
 			return ""
 		}
 		return l.Count(m.RankBefore) + " → " + l.Count(m.Rank)
 	})
 	if avoided {
-		add(l.T("Avoided in a mean event"), l.T("Deaths##of an event"), kindNumber, func(m *entry) string { return fixed(l, m.DeathsAvoided, 2) })
-		add(l.T("Avoided in a mean event"), l.T("Cost (EUR)"), kindNumber, func(m *entry) string { return signedWhole(l, m.CostAvoided) })
-		add(l.T("Avoided in a mean event"), l.T("Vehicle-hours"), kindNumber, func(m *entry) string { return signedWhole(l, m.VehicleHoursAvoided) })
+		t.texts(l.T("Avoided in a mean event"), l.T("Deaths##of an event"), kindNumber, func(m *entry) string { return l.Fixed(m.DeathsAvoided, 2) })
+		t.texts(l.T("Avoided in a mean event"), l.T("Cost (EUR)"), kindNumber, func(m *entry) string { return l.Whole(m.CostAvoided) })
+		t.texts(l.T("Avoided in a mean event"), l.T("Vehicle-hours"), kindNumber, func(m *entry) string { return l.Whole(m.VehicleHoursAvoided) })
 	}
-	return t
+	return t.table
 }

@@ -69,17 +69,6 @@ func ownHazardsSection(d *Document, s *compare.Study) {
 	}
 }
 
-func registerMeasuresSection(d *Document, s *compare.Study) {
-	if ce := s.CostEffectiveness; ce != nil && len(ce.Options) > 0 {
-		d.begin(s.T("Cost-effectiveness"))
-		d.say(s.T("Each measure or package is set against the tunnel without measures, in the first year. "+
-			"The annual cost is the investment, spread over its life at a discount rate of %s %%, plus the running cost. "+
-			"The ratio is that cost over the risk cost that is saved: below 1 the option is worthwhile, "+
-			"from 1 to below 2 it is to be decided case by case, and from 2 it is not worthwhile.", s.Plain(100*ce.DiscountRate)))
-		d.addTable(savingsTable(s, s.Money))
-	}
-}
-
 // branchingTreesSection draws the event trees but for those that have no branch.
 func branchingTreesSection(d *Document, s *compare.Study) {
 	shown, focus := *s, *s.Focus

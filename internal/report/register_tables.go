@@ -5,47 +5,15 @@ import (
 	"slices"
 	"strings"
 
+	"example.com/tunnelrisk/internal/distinct"
 	"example.com/tunnelrisk/internal/lang"
 	"example.com/tunnelrisk/internal/lang/number"
 	"example.com/tunnelrisk/internal/report/compare"
 	"example.com/tunnelrisk/internal/results"
 )
 
-// A listTable has a row for each of some items, and grows by columns.
-type listTable[T any] struct {
-	*table
-	study *compare.Study
-	items []T
-}
-
-func newListTable[T any](s *compare.Study, caption string, items []T) listTable[T] {
-	return listTable[T]{&table{Caption: caption, Rows: make([]row, len(items))}, s, items}
-}
-
-func (t listTable[T]) cells(groupTitle string, col column, of func(T) cell) {
-	cells := make([]cell, len(t.items))
-	for i, item := range t.items {
-		cells[i] = of(item)
-	}
-	t.addColumn(groupTitle, col, cells)
-}
-
-func (t listTable[T]) texts(groupTitle, title string, k kind, of func(T) string) {
-	t.cells(groupTitle, column{title, k}, func(item T) cell { return cell{Text: of(item)} })
-}
-
-// figures adds a column of numbers in one format.
-func (t listTable[T]) figures(groupTitle, title string, of func(T) float64) {
-	values := make([]float64, len(t.items))
-	for i, item := range t.items {
-		values[i] = of(item)
-	}
-	t.addColumn(groupTitle, column{title, kindNumber}, formatted(values, t.study.Column(values)))
-}
-
 // addClosures adds the days for which each mode is closed.
-func addClosures[T any](t listTable[T], of func(T) *results.Losses) {
-	s := t.study
+func addClosures[T any](s *compare.Study, t listTable[T], of func(T) *results.Losses) {
 	for mode, name := range compare.ModeNames[:s.Modes()] {
 		t.figures(s.T("Days closed a year"), s.Of(name), func(item T) float64 { return of(item).ClosureDays.List()[mode] })
 	}
@@ -65,7 +33,7 @@ func newYearsTable(s *compare.Study, caption string) listTable[caseYear] {
 			years = append(years, caseYear{&s.Cases[i].Years[y], &s.Cases[i]})
 		}
 	}
-	t := newListTable(s, caption, years)
+	t := newListTable(s.Language, caption, years)
 	t.texts("", s.T("Case"), kindName, func(y caseYear) string { return y.of.Name })
 	if slices.ContainsFunc(years, func(y caseYear) bool { return y.Year.Year != 0 }) {
 		t.texts("", s.T("Year"), kindNumber, func(y caseYear) string { return compare.YearName(y.Year) })
@@ -78,22 +46,20 @@ func yearsTable(s *compare.Study, money func(float64) string) *table {
 	t := newYearsTable(s, s.T("Expected losses from the hazards of the register. A day on which both are closed counts for the road and for the railway too."))
 	t.figures(s.T("Harm a year"), s.T("Deaths"), func(y caseYear) float64 { return y.Total.FatalitiesPerYear })
 	t.figures(s.T("Harm a year"), "FWSI", func(y caseYear) float64 { return y.Total.FWSIPerYear })
-	addClosures(t, func(y caseYear) *results.Losses { return &y.Total })
+	addClosures(s, t, func(y caseYear) *results.Losses { return &y.Total })
 	if slices.ContainsFunc(t.items, func(y caseYear) bool { return y.Total.Cost == nil }) {
 		t.texts(s.T("Repair"), s.T("EUR a year"), kindNumber, func(y caseYear) string { return money(y.Total.RepairPerYear) })
 		return t.table
 	}
 	t.texts(s.T("Risk cost"), s.T("EUR a year"), kindNumber, func(y caseYear) string { return money(y.Total.Cost.Total) })
-	t.cells("", column{s.T("Limits##verdict"), kindVerdict}, func(y caseYear) cell {
-		return standing(s.Language, map[string]string{results.WithinLimits: results.WithinReference, results.AboveLimits: results.AboveReference}[y.Acceptance])
-	})
+	t.cells("", s.T("Limits##verdict"), kindVerdict, func(y caseYear) cell { return standing(s.Language, y.Acceptance) })
 	return t.table
 }
 
 // targetsTable sets the targets of a case beside their limits, in each year.
 func targetsTable(s *compare.Study, c *results.Case, withUnits bool) *table {
-	t := newListTable(s, s.T("The targets of case %s against their limits. Those above are bold.", s.Quoted(c.Name)), compare.TargetNames(c))
-	t.cells("", column{s.T("Target"), kindText}, func(name string) cell {
+	t := newListTable(s.Language, s.T("The targets of case %s against their limits. Those above are bold.", s.Quoted(c.Name)), compare.TargetNames(c))
+	t.cells("", s.T("Target"), kindText, func(name string) cell {
 		title := cell{Text: lang.Capital(s.TargetName(name))}
 		for i := 0; withUnits && title.Notes == nil; i++ {
 			if target := compare.Target(&c.Years[i], name); target != nil {
@@ -105,7 +71,7 @@ func targetsTable(s *compare.Study, c *results.Case, withUnits bool) *table {
 	for i := range c.Years {
 		y := &c.Years[i]
 		add := func(title string, text func(*results.Target) string) {
-			t.cells(compare.YearName(y), column{title, kindNumber}, func(name string) cell {
+			t.cells(compare.YearName(y), title, kindNumber, func(name string) cell {
 				if target := compare.Target(y, name); target != nil {
 					return cell{Text: text(target), Above: target.Exceeded()}
 				}
@@ -134,7 +100,7 @@ func groupsTable(s *compare.Study, c *results.Case) *table {
 			groups = append(groups, g)
 		}
 	}
-	t := newListTable(s, s.T("People and harm a year in case %s. Others are road users whom the railway harms.", s.Quoted(c.Name)), groups)
+	t := newListTable(s.Language, s.T("People and harm a year in case %s. Others are road users whom the railway harms.", s.Quoted(c.Name)), groups)
 	t.texts("", s.T("Group"), kindText, func(g int) string { return s.Of(compare.GroupNames[g]) })
 	for i := range c.Years {
 		y := &c.Years[i]
@@ -152,12 +118,12 @@ func hazardsTable(s *compare.Study, c *results.Case, y *results.Year) *table {
 		all.FrequencyPerYear += h.FrequencyPerYear
 	}
 	type item = results.HazardLosses
-	t := newListTable(s, s.T("Expected losses from each hazard, in case %s.", inYear(s, c, y)), append(slices.Clip(y.Hazards), all))
+	t := newListTable(s.Language, s.T("Expected losses from each hazard, in case %s.", inYear(s, c, y)), append(slices.Clip(y.Hazards), all))
 	t.Rows[len(y.Hazards)].Sum = true
 	t.texts("", s.T("Hazard"), kindText, func(h item) string { return s.HazardTitle(&h) })
 	t.figures("", s.T("Events a year"), func(h item) float64 { return h.FrequencyPerYear })
 	t.figures("", s.T("Deaths a year"), func(h item) float64 { return h.FatalitiesPerYear })
-	addClosures(t, func(h item) *results.Losses { return &h.Losses })
+	addClosures(s, t, func(h item) *results.Losses { return &h.Losses })
 	if y.Total.Cost == nil {
 		t.texts(s.T("Repair"), s.T("EUR a year"), kindNumber, func(h item) string { return s.Money(h.RepairPerYear) })
 		if y.Total.SpillPerYear > 0 {
@@ -174,14 +140,12 @@ func hazardsTable(s *compare.Study, c *results.Case, y *results.Year) *table {
 func hazardGroupsTable(s *compare.Study, c *results.Case, y *results.Year) *table {
 	var groups []string
 	for _, h := range y.Hazards {
-		if !slices.Contains(groups, h.Group) {
-			groups = append(groups, h.Group)
-		}
+		groups = distinct.Append(groups, h.Group)
 	}
 	if len(groups) < 2 {
 		return &table{}
 	}
-	t := newListTable(s, s.T("Shares of each group of hazards, in case %s.", inYear(s, c, y)), groups)
+	t := newListTable(s.Language, s.T("Shares of each group of hazards, in case %s.", inYear(s, c, y)), groups)
 	t.texts("", s.T("Group"), kindText, func(name string) string { return cmp.Or(name, s.T("All other hazards")) })
 	add := func(groupTitle, title string, of func(*results.Losses) float64) {
 		t.texts(groupTitle, title, kindNumber, func(name string) string {
@@ -215,22 +179,12 @@ func riskCostTable(s *compare.Study) *table {
 	return t.table
 }
 
-// savingsTable is costTable where the benefit of a measure is all the risk cost that it saves.
-func savingsTable(s *compare.Study, money func(float64) string) *table {
-	t := costTable(s, s.CostEffectiveness, money)
-	if i := slices.IndexFunc(t.Groups, func(g group) bool { return g.Title == s.T("Lives saved a year") }); i >= 0 {
-		t.Groups[i].Title = s.T("Saved a year")
-		t.Columns[i].Title, t.Columns[i+1].Title = s.T("Lives"), s.T("Risk cost (EUR)")
-	}
-	return t
-}
-
 func queuesTable(s *compare.Study, c *results.Case) *table {
 	rows := make([]int, len(c.Years[0].Queues))
 	for i := range rows {
 		rows[i] = i
 	}
-	t := newListTable(s, s.T("The queue behind an event in the middle of a road tube, in flowing traffic, in case %s.", s.Quoted(c.Name)), rows)
+	t := newListTable(s.Language, s.T("The queue behind an event in the middle of a road tube, in flowing traffic, in case %s.", s.Quoted(c.Name)), rows)
 	t.texts("", s.T("Tube"), kindName, func(i int) string { return c.Years[0].Queues[i].Tube })
 	t.texts("", s.T("Period##of the day"), kindText, func(i int) string { return s.Stored(c.Years[0].Queues[i].Period) })
 	for _, y := range c.Years {
@@ -260,7 +214,7 @@ func occupancyTable(s *compare.Study, c *results.Case) *table {
 		}
 	}
 	slices.SortStableFunc(combinations, func(a, b []string) int { return len(a) - len(b) })
-	t := newListTable(s, s.T("Share of the time with each combination of trains in a rail tube, from the timetable of case %s.", s.Quoted(c.Name)), combinations)
+	t := newListTable(s.Language, s.T("Share of the time with each combination of trains in a rail tube, from the timetable of case %s.", s.Quoted(c.Name)), combinations)
 	t.texts("", s.T("Trains in the tube"), kindText, func(trains []string) string { return cmp.Or(strings.Join(trains, " + "), s.T("none##trains")) })
 	for _, y := range c.Years {
 		for i, o := range y.Occupancy {

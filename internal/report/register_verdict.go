@@ -23,7 +23,7 @@ func registerOutline() outline {
 		{inResults, riskCostSection},
 		{inResults, exposureSection},
 		{inMeasures, measuresSection},
-		{inMeasures, registerMeasuresSection},
+		{inMeasures, savingsSection},
 		{inResults, harmSection},
 		{inResults, importedSection},
 		{inResults, branchingTreesSection},
@@ -165,11 +165,7 @@ func registerTerminal(b *strings.Builder, s *compare.Study) {
 		writeParagraph(b, s.T("Targets of case %s. Individual risk is per 1e9 passages, and closure in days a year.", s.Quoted(s.Focus.Name)))
 		writeTable(b, t)
 	}
-	if ce := s.CostEffectiveness; ce != nil && len(ce.Options) > 0 {
-		b.WriteByte('\n')
-		writeParagraph(b, s.T("Cost-effectiveness against the tunnel without measures; the ratio is cost over value."))
-		writeTable(b, savingsTable(s, tight(s)))
-	}
+	writeOptions(b, s, savingsTable)
 }
 
 // inYear is a heading for something of one case in one year.

@@ -128,11 +128,11 @@ func tollSection(d *Document, s *results.Simulation) {
 		d.say(d.T("The spreading of a gas has been checked against formulas, but not against measurements."))
 	}
 	if s.FieldsFrom != "" {
-		d.add(block{Caution: d.T("The toll, the people's ways and their doses come from the FDS fields in %s. The smoke, the heat and all other figures on this page come from the 1D model, and need not agree with them.", s.FieldsFrom)})
+		d.caution(d.T("The toll, the people's ways and their doses come from the FDS fields in %s. The smoke, the heat and all other figures on this page come from the 1D model, and need not agree with them.", s.FieldsFrom))
 	}
 	if s.StillInside > 0 {
-		d.add(block{Caution: d.T("Of the deaths, %s stand for people who were still on their way when the simulated time ended.",
-			d.Short(s.StillInside))})
+		d.caution(d.T("Of the deaths, %s stand for people who were still on their way when the simulated time ended.",
+			d.Short(s.StillInside)))
 	}
 	if s.People > 0 && s.HarmFactor != 1 {
 		d.say(d.T("The toll is that of the escape times %s, which stands for rescue and lighting. The pictures show the escape before this factor.",
@@ -162,7 +162,7 @@ func keyFacts(d *Document, s *results.Simulation) []fact {
 	}
 	if c := s.Control; c != nil {
 		facts = append(facts, fact{d.T("Fire ventilation starts"), seconds(d, c.StartS)},
-			fact{d.T("Set point of the air velocity"), d.Number(fmt.Sprintf("%.2f m/s", c.SetPointMS))})
+			fact{d.T("Set point of the air velocity"), d.Fixed(c.SetPointMS, 2) + " m/s"})
 	}
 	if f := &s.Fields; len(f.FacesM) > 0 && s.FireAtM != nil {
 		facts = append(facts,

@@ -14,11 +14,9 @@ func verdictSection(d *Document, s *compare.Study) {
 	d.begin(s.T("Verdict"))
 	sentences := outlineOf(s).verdict(s)
 	d.add(block{Lead: sentences[0]})
-	for _, sentence := range sentences[1:] {
-		d.add(block{Caution: sentence})
-	}
+	d.caution(sentences[1:]...)
 	if len(s.Overrides) > 0 {
-		d.add(block{Caution: s.T("This run differs from the study file. It sets %s.", strings.Join(s.Overrides, "; "))})
+		d.caution(s.T("This run differs from the study file. It sets %s.", strings.Join(s.Overrides, "; ")))
 	}
 	length := s.Plain(s.Focus.LengthM) + " m"
 	if slices.ContainsFunc(s.Focus.Tubes, func(t results.Tube) bool { return t.ToM-t.FromM < s.Focus.LengthM-0.5 }) {
@@ -92,7 +90,7 @@ func eventsTable(s *compare.Study) *table {
 		frequency := ofHazard(name, func(h *results.Hazard) float64 { return h.FrequencyPerYear })
 		t.addFigures(figureColumn{s.T("Events a year"), s.Label(name), frequency})
 	}
-	t.addCells("", column{s.T("End states"), kindNumber}, func(c *results.Case) cell { return cell{Text: s.Count(c.EndStates)} })
+	t.cells("", s.T("End states"), kindNumber, func(c *results.Case) cell { return cell{Text: s.Count(c.EndStates)} })
 	return t.table
 }
 
@@ -105,7 +103,7 @@ func breakDown(d *Document, s *compare.Study, hazard string) {
 		return h != nil && h.StillInsidePerYear > 0
 	}) {
 		t.Caption += s.T(" People who were still inside when the simulated time ended are not counted as safe; the last column gives their share of the deaths.")
-		t.addCells("", column{s.T("Still inside"), kindNumber}, func(c *results.Case) cell {
+		t.cells("", s.T("Still inside"), kindNumber, func(c *results.Case) cell {
 			if h := compare.Hazard(c, hazard); h != nil {
 				return cell{Text: s.Share(h.StillInsidePerYear, h.FatalitiesPerYear)}
 			}
@@ -123,12 +121,7 @@ func breakDown(d *Document, s *compare.Study, hazard string) {
 func partColumns(s *compare.Study, hazard, groupTitle string, split compare.Split) []figureColumn {
 	var columns []figureColumn
 	for _, name := range s.PartNames(hazard, split) {
-		columns = append(columns, figureColumn{groupTitle, s.Label(name), func(c *results.Case) (float64, bool) {
-			if p := compare.Part(compare.Hazard(c, hazard), split, name); p != nil {
-				return p.FatalitiesPerYear, true
-			}
-			return 0, false
-		}})
+		columns = append(columns, figureColumn{groupTitle, s.Label(name), ofPart(hazard, split, name, partDeaths)})
 	}
 	return columns
 }

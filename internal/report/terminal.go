@@ -43,12 +43,7 @@ func referenceTerminal(b *strings.Builder, s *compare.Study) {
 			writeTable(b, causes)
 		}
 	}
-	if ce := s.CostEffectiveness; ce != nil && len(ce.Options) > 0 {
-		b.WriteByte('\n')
-		writeParagraph(b, s.T("Cost-effectiveness against the tunnel without measures; the ratio is cost over value."))
-		// Without spaces in its figures, a line can be cut into fields.
-		writeTable(b, costTable(s, ce, func(x float64) string { return strings.ReplaceAll(s.Money(x), "\u00a0", "") }))
-	}
+	writeOptions(b, s, costTable)
 }
 
 // writeParagraph breaks a text at its spaces, and inside a word that is longer than a line.
@@ -67,6 +62,12 @@ func writeParagraph(b *strings.Builder, text string) {
 		rest = rest[next:]
 	}
 	writeLine(b, []string{string(rest)})
+}
+
+func writeParagraphs(b *strings.Builder, texts []string) {
+	for _, text := range texts {
+		writeParagraph(b, text)
+	}
 }
 
 // writeTable writes a table in as many parts as it needs, each with the first column.

@@ -35,9 +35,7 @@ func Uncertainty(r *results.Uncertainty, l lang.Language) (*Document, error) {
 func UncertaintyTable(w io.Writer, r *results.Uncertainty, l lang.Language) error {
 	var b strings.Builder
 	u := doubt{l, r}
-	for _, sentence := range slices.Concat(u.findings(), u.cautions()) {
-		writeParagraph(&b, sentence)
-	}
+	writeParagraphs(&b, slices.Concat(u.findings(), u.cautions()))
 	focus := u.focus()
 	for _, t := range []*table{u.bandTable(), u.categoryTable()} {
 		if len(t.Rows) > 0 {
@@ -58,9 +56,7 @@ func UncertaintyTable(w io.Writer, r *results.Uncertainty, l lang.Language) erro
 	}
 	if flips := u.flipSentences(); flips != nil {
 		b.WriteByte('\n')
-		for _, sentence := range flips {
-			writeParagraph(&b, sentence)
-		}
+		writeParagraphs(&b, flips)
 	}
 	_, err := io.WriteString(w, b.String())
 	return err
@@ -138,9 +134,7 @@ func (u doubt) cautions() []string {
 func (u doubt) verdictSection(d *Document) {
 	d.begin(u.T("How sure the verdict is"))
 	d.add(block{Lead: strings.Join(u.findings(), " ")})
-	for _, sentence := range u.cautions() {
-		d.add(block{Caution: sentence})
-	}
+	d.caution(u.cautions()...)
 	d.addTable(u.bandTable())
 	deaths := figure.BandPanel{Title: u.T("Expected deaths"), Axis: u.T("Deaths a year")}
 	ratios := figure.BandPanel{Title: u.T("Ratio to reference"), Axis: u.T("Within the same sample"), Limit: u.T("reference")}

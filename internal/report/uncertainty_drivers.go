@@ -34,7 +34,7 @@ func (u doubt) writeDrivers(b *strings.Builder, title string, drivers []results.
 	}
 }
 
-func (u doubt) index(x float64) string { return u.Number(fmt.Sprintf("%.3f", x)) }
+func (u doubt) index(x float64) string { return u.Fixed(x, 3) }
 
 func (u doubt) driverSection(d *Document) {
 	d.begin(u.T("What drives the results"))
@@ -177,8 +177,5 @@ func (u doubt) methodSection(d *Document) {
 			u.Quoted(c.Name), u.Percent(c.FatalitiesPerYear.Noise/c.FatalitiesPerYear.Mean)))
 	}
 	d.say(u.T("The bands hold only what the distributions hold. They leave out the error of the model itself, and of every input that counts as certain."))
-	if len(u.Warnings) > 0 {
-		d.add(block{Heading: u.T("Warnings")})
-		d.add(block{List: u.StoredAll(u.Warnings)})
-	}
+	d.addWarnings(u.Warnings)
 }

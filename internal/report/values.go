@@ -3,6 +3,7 @@ package report
 import (
 	"slices"
 
+	"example.com/tunnelrisk/internal/distinct"
 	"example.com/tunnelrisk/internal/lang"
 	"example.com/tunnelrisk/internal/report/compare"
 	"example.com/tunnelrisk/internal/results"
@@ -97,12 +98,7 @@ func derivedValues(s *compare.Study) []results.Value {
 	var values []results.Value
 	for i := range s.Cases {
 		for _, v := range s.Cases[i].Derived {
-			if !slices.Contains(keys, v.Key) {
-				keys = append(keys, v.Key)
-			}
-			if !slices.Contains(values, v) {
-				values = append(values, v)
-			}
+			keys, values = distinct.Append(keys, v.Key), distinct.Append(values, v)
 		}
 	}
 	slices.SortStableFunc(values, func(a, b results.Value) int { return slices.Index(keys, a.Key) - slices.Index(keys, b.Key) })

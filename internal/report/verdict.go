@@ -126,18 +126,17 @@ func excess(s *compare.Study, deaths, reference float64) string {
 	return s.Percent(deaths/reference - 1)
 }
 
-// standing is a verdict in a word.
+// standing is a verdict, against the reference or the limits, in a word. Any other, such as a category, stays as it is.
 func standing(l lang.Language, verdict string) cell {
-	c := cell{Text: verdict, Mark: strings.TrimSuffix(verdict, "-reference")}
 	switch verdict {
 	case "":
-		c.Text = number.None
-	case results.AboveReference:
-		c.Text = l.T("above")
-	case results.WithinReference:
-		c.Text = l.T("within")
+		return cell{Text: number.None}
+	case results.AboveReference, results.AboveLimits:
+		return cell{Text: l.T("above"), Mark: "above"}
+	case results.WithinReference, results.WithinLimits:
+		return cell{Text: l.T("within"), Mark: "within"}
 	case results.Reference:
-		c.Text = l.T("reference")
+		return cell{Text: l.T("reference"), Mark: "reference"}
 	}
-	return c
+	return cell{Text: verdict}
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"example.com/tunnelrisk/internal/distinct"
 	"example.com/tunnelrisk/internal/lang"
 	"example.com/tunnelrisk/internal/results"
 )
@@ -35,9 +36,7 @@ func New(r *results.Results, l lang.Language) *Study {
 			s.Focus = c
 		}
 		for _, h := range c.Hazards {
-			if !slices.Contains(s.Hazards, h.Name) {
-				s.Hazards = append(s.Hazards, h.Name)
-			}
+			s.Hazards = distinct.Append(s.Hazards, h.Name)
 		}
 	}
 	return s
@@ -74,9 +73,11 @@ type Scope struct {
 }
 
 // Scopes returns each hazard and then the total.
-func (s *Study) Scopes() []Scope {
-	scopes := make([]Scope, 0, len(s.Hazards)+1)
-	for _, name := range s.Hazards {
+func (s *Study) Scopes() []Scope { return scopesOf(s.Hazards) }
+
+func scopesOf(hazards []string) []Scope {
+	scopes := make([]Scope, 0, len(hazards)+1)
+	for _, name := range hazards {
 		scopes = append(scopes, Scope{Name: name})
 	}
 	return append(scopes, Scope{Name: "total", Total: true})
@@ -111,9 +112,7 @@ func (s *Study) PartNames(hazard string, split Split) []string {
 			continue
 		}
 		for _, p := range split(h) {
-			if !slices.Contains(names, p.Name) {
-				names = append(names, p.Name)
-			}
+			names = distinct.Append(names, p.Name)
 		}
 	}
 	return names
@@ -172,3 +171,11 @@ func under(key, path string) bool {
 	rest, found := strings.CutPrefix(key, path)
 	return found && (rest == "" || rest[0] == '.' || rest[0] == '[')
 }
+
+// HasOptions reports whether some measure or package is set against its cost.
+func (s *Study) HasOptions() bool {
+	return s.CostEffectiveness != nil && len(s.CostEffectiveness.Options) > 0
+}
+
+// ClassName returns the words for a class of cost-effectiveness.
+func (s *Study) ClassName(class string) string { return s.Stored(strings.ReplaceAll(class, "-", " ")) }

@@ -1,20 +1,19 @@
 package compare
 
-import "example.com/tunnelrisk/internal/results"
+import (
+	"example.com/tunnelrisk/internal/distinct"
+	"example.com/tunnelrisk/internal/results"
+)
 
 // ExcessScopes returns each hazard that has a part in the excess, and then the total.
 func (s *Study) ExcessScopes() []Scope {
 	var names []string
 	for _, c := range s.Excess.Causes {
 		for _, h := range c.ByHazard {
-			names = appendNew(names, h.Name)
+			names = distinct.Append(names, h.Name)
 		}
 	}
-	var scopes []Scope
-	for _, name := range names {
-		scopes = append(scopes, Scope{Name: name})
-	}
-	return append(scopes, Scope{Name: "total", Total: true})
+	return scopesOf(names)
 }
 
 // Added returns the deaths a year that each cause of an excess adds to this part of the risk, and their sum.

@@ -1,8 +1,7 @@
 package compare
 
 import (
-	"slices"
-
+	"example.com/tunnelrisk/internal/distinct"
 	"example.com/tunnelrisk/internal/results"
 )
 
@@ -15,7 +14,7 @@ func (s *Study) HarmModels() []string {
 	for i := range s.Cases {
 		for _, h := range s.Cases[i].Hazards {
 			if h.HarmModel != "" {
-				models = appendNew(models, h.HarmModel)
+				models = distinct.Append(models, h.HarmModel)
 			}
 		}
 	}
@@ -26,7 +25,7 @@ func (s *Study) HarmModels() []string {
 func (s *Study) ComparedHarmModels() []string {
 	var models []string
 	for _, hazard := range s.Hazards {
-		models = appendNew(models, s.PartNames(hazard, ByHarmModel)...)
+		models = distinct.Append(models, s.PartNames(hazard, ByHarmModel)...)
 	}
 	return models
 }
@@ -66,7 +65,7 @@ func (s *Study) ZoneTubes() []string {
 	var tubes []string
 	for i := range s.Cases {
 		for _, z := range Zones(&s.Cases[i]) {
-			tubes = appendNew(tubes, z.Tube)
+			tubes = distinct.Append(tubes, z.Tube)
 		}
 	}
 	return tubes
@@ -79,13 +78,4 @@ func Imported(c *results.Case) []results.Imported {
 		all = append(all, c.Hazards[i].Imported...)
 	}
 	return all
-}
-
-func appendNew(list []string, names ...string) []string {
-	for _, name := range names {
-		if !slices.Contains(list, name) {
-			list = append(list, name)
-		}
-	}
-	return list
 }

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 
+	"example.com/tunnelrisk/internal/distinct"
 	"example.com/tunnelrisk/internal/lang"
 	"example.com/tunnelrisk/internal/lang/number"
 	"example.com/tunnelrisk/internal/results"
@@ -63,9 +64,7 @@ func TargetNames(c *results.Case) []string {
 	var names []string
 	for _, y := range c.Years {
 		for _, t := range y.Targets {
-			if !slices.Contains(names, t.Name) {
-				names = append(names, t.Name)
-			}
+			names = distinct.Append(names, t.Name)
 		}
 	}
 	return names

@@ -2,7 +2,6 @@ package figure
 
 import (
 	"slices"
-	"strings"
 
 	"example.com/tunnelrisk/internal/report/chart"
 	"example.com/tunnelrisk/internal/report/compare"
@@ -18,10 +17,10 @@ var classMarkers = map[string]chart.Marker{
 // Costs draws the expected deaths with each measure and package against its annual cost, with the
 // tunnel without measures and the level of the reference.
 func Costs(s *compare.Study) *chart.Canvas {
-	ce := s.CostEffectiveness
-	if ce == nil || len(ce.Options) == 0 {
+	if !s.HasOptions() {
 		return nil
 	}
+	ce := s.CostEffectiveness
 	var layers []chart.Layer
 	levels := []float64{ce.FatalitiesPerYear}
 	labels := chart.Labels{Points: []chart.Label{{Text: s.T("without measures"), Y: ce.FatalitiesPerYear}}}
@@ -41,7 +40,7 @@ func Costs(s *compare.Study) *chart.Canvas {
 			marker = chart.Marker{Shape: chart.Cross, Colour: chart.Ink}
 		}
 		layers = append(layers, chart.Series{
-			Name: s.Stored(strings.ReplaceAll(o.Class, "-", " ")), X: []float64{o.AnnualCost}, Y: []float64{o.FatalitiesPerYear}, Style: chart.Style{Marker: marker},
+			Name: s.ClassName(o.Class), X: []float64{o.AnnualCost}, Y: []float64{o.FatalitiesPerYear}, Style: chart.Style{Marker: marker},
 		})
 		labels.Points = append(labels.Points, chart.Label{Text: o.Name, X: o.AnnualCost, Y: o.FatalitiesPerYear})
 		levels, dearest = append(levels, o.FatalitiesPerYear), max(dearest, o.AnnualCost)

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"example.com/tunnelrisk/internal/distinct"
 	"example.com/tunnelrisk/internal/lang"
 	"example.com/tunnelrisk/internal/report/chart"
 	"example.com/tunnelrisk/internal/report/compare"
@@ -101,12 +102,7 @@ func zonePlot(s *compare.Study, strips []zoneStrip) chart.Plot {
 	p.Layers = append(p.Layers, chart.Key{Name: s.T("fire"), Style: chart.Style{Marker: fireMarker}})
 	var sizes, places []string
 	for _, st := range strips {
-		if !slices.Contains(sizes, st.Size) {
-			sizes = append(sizes, st.Size)
-		}
-		if at := s.Chainage(st.FireAtM); !slices.Contains(places, at) {
-			places = append(places, at)
-		}
+		sizes, places = distinct.Append(sizes, st.Size), distinct.Append(places, s.Chainage(st.FireAtM))
 	}
 	p.Title = s.T("Tube %s: %s fire at %s", strips[0].Tube, strings.Join(s.StoredAll(sizes), s.T(" or ")), strings.Join(places, s.T(" or ")))
 	for i, st := range strips {
