@@ -2,7 +2,6 @@ package lang
 
 import (
 	"embed"
-	"fmt"
 	"io/fs"
 	"strings"
 	"sync"
@@ -22,8 +21,6 @@ type entry struct {
 	file            string
 	line            int
 }
-
-func (e entry) place() string { return fmt.Sprintf("internal/lang/%s:%d", e.file, e.line) }
 
 // entries reads the catalogs that match a pattern. Lines that start with "# " are comments.
 func entries(pattern string) []entry {

@@ -1,6 +1,7 @@
 package lang
 
 import (
+	"fmt"
 	"go/ast"
 	"go/parser"
 	"go/token"
@@ -13,6 +14,8 @@ import (
 	"strings"
 	"testing"
 )
+
+func (e entry) place() string { return fmt.Sprintf("internal/lang/%s:%d", e.file, e.line) }
 
 // A use is a text that the source asks to have translated. Args is -1 where it is not known.
 type use struct {

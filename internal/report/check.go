@@ -24,7 +24,7 @@ func checkResults(r *results.Results) error {
 				sums = append(sums, m.FrequencyPerYear, m.Fatalities1D, m.Fatalities3D, m.Injuries1D, m.Injuries3D)
 			}
 		}
-		if err := checkSeries("the risk of case "+quoted(c.Name), sums, len(sums)); err != nil {
+		if err := checkSeries(fmt.Sprintf("the risk of case %q", c.Name), sums, len(sums)); err != nil {
 			return err
 		}
 	}
@@ -55,6 +55,37 @@ func checkAppraisal(r *results.Results) error {
 	return errors.Join(checkSeries("the excess over the reference", parts, len(parts)), checkSeries("the cost-effectiveness", costs, len(costs)))
 }
 
+// checkConsistent refuses results whose figures contradict each other, as after an edit by hand.
+func checkConsistent(r *results.Results) error {
+	near := func(a, b float64) bool { return a >= 0 && math.Abs(a-b) <= 1e-6*b }
+	var reference *results.Case
+	for i := range r.Cases {
+		if r.Cases[i].Verdict == results.Reference {
+			reference = &r.Cases[i]
+		}
+	}
+	for _, c := range r.Cases {
+		if len(c.Hazards) == 0 {
+			return fmt.Errorf("case %q has no hazards", c.Name)
+		}
+		var deaths, injuries float64
+		for _, h := range c.Hazards {
+			if min(h.FrequencyPerYear, h.FatalitiesPerYear, h.InjuriesPerYear) < 0 {
+				return fmt.Errorf("the hazard %q of case %q has a negative figure", h.Name, c.Name)
+			}
+			deaths, injuries = deaths+h.FatalitiesPerYear, injuries+h.InjuriesPerYear
+		}
+		if !near(deaths, c.Total.FatalitiesPerYear) || !near(injuries, c.Total.InjuriesPerYear) {
+			return fmt.Errorf("the hazards of case %q do not sum to its total", c.Name)
+		}
+		judged := c.Verdict == results.AboveReference || c.Verdict == results.WithinReference
+		if judged && (reference == nil || c.Verdict != results.Verdict(c.Total.FatalitiesPerYear, reference.Total.FatalitiesPerYear)) {
+			return fmt.Errorf("the verdict of case %q does not follow from the figures", c.Name)
+		}
+	}
+	return nil
+}
+
 // checkSimulation refuses what a picture would hide: a series of the wrong length, or a value
 // that is not a number.
 func checkSimulation(s *results.Simulation) error {
@@ -72,6 +103,29 @@ func checkSimulation(s *results.Simulation) error {
 	}
 	for _, f := range s.Fans {
 		errs = append(errs, checkSeries("fan group "+f.Name, f.Running, times))
+	}
+	return errors.Join(errs...)
+}
+
+// checkRelease does for the gas what checkSimulation does for the rest.
+func checkRelease(s *results.Simulation) error {
+	if s.Release == nil {
+		return nil
+	}
+	times, f := len(s.TimeS), &s.Fields
+	errs := []error{checkSeries("inside_kg", s.Release.InsideKg, times), checkSeries("carried_out_kg", s.Release.CarriedOutKg, times)}
+	for _, p := range s.Probes {
+		errs = append(errs, checkSeries("concentration_ppm", p.ConcentrationPPM, times))
+	}
+	for _, field := range [][][]float64{f.CloudDepth, f.CloudPPM, f.ConcentrationPPM} {
+		if len(f.FacesM) > 0 && len(field) != times {
+			return fmt.Errorf("a field of the gas has %d rows for %d times", len(field), times)
+		}
+		for _, row := range field {
+			if err := checkSeries("a field of the gas", row, len(f.FacesM)-1); err != nil {
+				return err
+			}
+		}
 	}
 	return errors.Join(errs...)
 }

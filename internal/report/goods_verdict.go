@@ -101,17 +101,3 @@ func goodsTerminal(b *strings.Builder, s *compare.Study) {
 		writeTable(b, goodsCasesTable(s))
 	}
 }
-
-// withGoods adds the category to the outline of another method.
-func withGoods(o outline) outline {
-	verdict, terminal := o.verdict, o.terminal
-	o.verdict = func(s *compare.Study) []string { return append(verdict(s), goodsVerdict(s)...) }
-	o.terminal = func(b *strings.Builder, s *compare.Study) {
-		terminal(b, s)
-		b.WriteByte('\n')
-		goodsTerminal(b, s)
-	}
-	o.parts = slices.Insert(o.parts, slices.IndexFunc(o.parts, func(p part) bool { return p.chapter == inResults })+1, part{inResults, goodsSections})
-	o.parts = append(o.parts, part{inMethod, goodsMethodSection})
-	return o
-}

@@ -55,41 +55,6 @@ func deathsUnder(model string) quantity {
 	return func(c *results.Case) (float64, bool) { return compare.DeathsUnder(c, model) }
 }
 
-// verdictBy judges a case by another reckoning of its deaths. It is empty where that has no figure
-// for the case or for the reference.
-func verdictBy(s *compare.Study, c *results.Case, deaths quantity) string {
-	if s.Reference == nil {
-		return ""
-	}
-	x, ok := deaths(c)
-	reference, known := deaths(s.Reference)
-	switch {
-	case !ok || !known:
-		return ""
-	case c == s.Reference:
-		return results.Reference
-	case x == c.Total.FatalitiesPerYear && reference == s.Reference.Total.FatalitiesPerYear:
-		return c.Verdict
-	}
-	return results.Verdict(x, reference)
-}
-
-// changedVerdicts names the cases that another reckoning of the deaths would judge differently.
-func changedVerdicts(s *compare.Study, deaths quantity) string {
-	var changes []string
-	for i := range s.Cases {
-		c := &s.Cases[i]
-		if other := verdictBy(s, c, deaths); other != "" && c.Verdict != "" && other != c.Verdict {
-			change := s.T("%s would be within the reference", s.Quoted(c.Name))
-			if other == results.AboveReference {
-				change = s.T("%s would be above the reference", s.Quoted(c.Name))
-			}
-			changes = append(changes, change)
-		}
-	}
-	return s.Series(changes)
-}
-
 func harmSection(d *Document, s *compare.Study) {
 	if len(s.ComparedHarmModels()) == 0 {
 		return

@@ -2,6 +2,7 @@ package report
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 	"strings"
 
@@ -222,4 +223,12 @@ func occupancyTable(s *compare.Study, c *results.Case) *table {
 		}
 	}
 	return t.table
+}
+
+// inYear is a heading for something of one case in one year.
+func inYear(s *compare.Study, c *results.Case, y *results.Year) string {
+	if y.Year == 0 {
+		return s.Quoted(c.Name)
+	}
+	return fmt.Sprintf("%s, %d", s.Quoted(c.Name), y.Year)
 }

@@ -2,7 +2,6 @@ package report
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 	"strings"
 
@@ -10,53 +9,6 @@ import (
 	"example.com/tunnelrisk/internal/report/compare"
 	"example.com/tunnelrisk/internal/results"
 )
-
-// registerOutline suits the method that judges a register of hazards by limits.
-func registerOutline() outline {
-	return outline{verdict: limitsVerdict, terminal: registerTerminal, parts: []part{
-		{inSummary, verdictSection},
-		{inSummary, warningsSection},
-		{inTunnel, tunnelSection},
-		{inResults, targetsSection},
-		{inResults, hazardSharesSection},
-		{inResults, registerCurvesSection},
-		{inResults, riskCostSection},
-		{inResults, exposureSection},
-		{inMeasures, measuresSection},
-		{inMeasures, savingsSection},
-		{inResults, harmSection},
-		{inResults, importedSection},
-		{inResults, branchingTreesSection},
-		{inResults, faultTreeSection},
-		{inResults, registerEndStatesSection},
-		{inMethod, registerMethodSection},
-		{inInputs, valuesSection},
-		{inMeasures, changesSection},
-		{inLimits, limitsSection},
-	}}
-}
-
-// withRegister adds the losses from a study's own hazards, if it has any, to the outline of another method.
-func withRegister(s *compare.Study, o outline) outline {
-	if s.Focus == nil || len(s.Focus.Years) == 0 {
-		return o
-	}
-	at := 1 + slices.IndexFunc(o.parts, func(p part) bool { return p.chapter == inResults })
-	o.parts = slices.Insert(slices.Clone(o.parts), at, part{inResults, ownHazardsSection})
-	terminal := o.terminal
-	o.terminal = func(b *strings.Builder, s *compare.Study) {
-		terminal(b, s)
-		b.WriteByte('\n')
-		writeParagraph(b, s.T("Losses from the study's own hazards alone:"))
-		writeTable(b, yearsTable(s, tight(s)))
-	}
-	return o
-}
-
-// tight writes money without spaces, so that a line in a terminal can be cut into fields.
-func tight(s *compare.Study) func(float64) string {
-	return func(x float64) string { return strings.ReplaceAll(s.Money(x), "\u00a0", "") }
-}
 
 // A datedTarget is a target in one year.
 type datedTarget struct {
@@ -166,12 +118,4 @@ func registerTerminal(b *strings.Builder, s *compare.Study) {
 		writeTable(b, t)
 	}
 	writeOptions(b, s, savingsTable)
-}
-
-// inYear is a heading for something of one case in one year.
-func inYear(s *compare.Study, c *results.Case, y *results.Year) string {
-	if y.Year == 0 {
-		return s.Quoted(c.Name)
-	}
-	return fmt.Sprintf("%s, %d", s.Quoted(c.Name), y.Year)
 }

@@ -8,6 +8,7 @@ package report
 
 import (
 	"io"
+	"strings"
 
 	"example.com/tunnelrisk/internal/lang"
 	"example.com/tunnelrisk/internal/report/compare"
@@ -36,4 +37,26 @@ func HTML(w io.Writer, r *results.Results) error {
 		return err
 	}
 	return d.WriteHTML(w)
+}
+
+// VerdictIn says in a sentence which cases are as safe as the reference tunnel and with which
+// measures, and by how much the others miss it. Further sentences follow only to qualify it: where
+// hazards were left out, where a case passes although one of its hazards alone would not, or where
+// the other harm model, or doing without the fields from FDS, would change it.
+// The text is one line, however long.
+func VerdictIn(r *results.Results, l lang.Language) string {
+	s := compare.New(r, l)
+	return lang.Printable(strings.Join(outlineOf(s).verdict(s), " "))
+}
+
+// TableIn writes the cases as a plain-text table of at most 100 columns: deaths a year by hazard,
+// their ratios to the reference, injuries a year and the verdict. What does not fit side by side
+// follows in a further table. The causes of the excess over the reference and the cost-effectiveness
+// come after it, where the results hold them.
+func TableIn(w io.Writer, r *results.Results, l lang.Language) error {
+	var b strings.Builder
+	s := compare.New(r, l)
+	outlineOf(s).terminal(&b, s)
+	_, err := io.WriteString(w, b.String())
+	return err
 }

@@ -2,7 +2,6 @@ package report
 
 import (
 	"errors"
-	"fmt"
 
 	"example.com/tunnelrisk/internal/lang"
 	"example.com/tunnelrisk/internal/report/scene"
@@ -141,65 +140,4 @@ func tollSection(d *Document, s *results.Simulation) {
 	d.add(block{Facts: keyFacts(d, s)})
 }
 
-func keyFacts(d *Document, s *results.Simulation) []fact {
-	fire := d.T("none##fire")
-	if s.FireAtM != nil {
-		fire = d.T("at %s", d.Chainage(*s.FireAtM))
-		if len(s.HeatReleaseMW) > 0 {
-			fire = d.T("%s, up to %s MW", fire, d.Short(highest(s.HeatReleaseMW)))
-		}
-	}
-	facts := []fact{
-		{d.T("Tube"), d.T("%s, %s to %s", s.Tube.Name, d.Chainage(s.Tube.FromM), d.Chainage(s.Tube.ToM))},
-	}
-	if s.Release == nil {
-		facts = append(facts, fact{d.T("Fire"), fire})
-	}
-	facts = append(append(facts, accidentFacts(d, s)...),
-		fact{d.T("Simulated time"), seconds(d, s.TimeS[len(s.TimeS)-1])}, fact{d.T("Ambient temperature"), d.Plain(s.AmbientC) + " °C"})
-	if s.HarmModel != "" && s.People > 0 && s.Release == nil {
-		facts = append(facts, fact{d.T("Harm model"), harmModelName(d.Language, s.HarmModel)})
-	}
-	if c := s.Control; c != nil {
-		facts = append(facts, fact{d.T("Fire ventilation starts"), seconds(d, c.StartS)},
-			fact{d.T("Set point of the air velocity"), d.Fixed(c.SetPointMS, 2) + " m/s"})
-	}
-	if f := &s.Fields; len(f.FacesM) > 0 && s.FireAtM != nil {
-		facts = append(facts,
-			fact{d.T("Hottest under the ceiling"), fmt.Sprintf("%.0f °C", highest(f.CeilingTemperatureC...))},
-			fact{d.T("Hottest at head height"), fmt.Sprintf("%.0f °C", highest(f.HeadTemperatureC...))})
-	}
-	if len(s.Walkers) > 0 {
-		facts = append(facts, lastOut(d, s.Walkers))
-	}
-	return facts
-}
-
-func lastOut(d *Document, walkers []results.Walker) fact {
-	var last, inside float64
-	for _, w := range walkers {
-		switch {
-		case !w.Out:
-			inside += w.People
-		case len(w.Path) > 0:
-			last = max(last, w.Path[len(w.Path)-1].TimeS)
-		}
-	}
-	if inside > 0 {
-		return fact{d.T("People not out at the end"), d.Short(inside)}
-	}
-	return fact{d.T("Last survivor out after"), fmt.Sprintf("%.0f s", last)}
-}
-
 func seconds(d *Document, t float64) string { return d.Plain(t) + " s" }
-
-// highest returns the largest value in rows, of which the first must not be empty.
-func highest(rows ...[]float64) float64 {
-	top := rows[0][0]
-	for _, values := range rows {
-		for _, x := range values {
-			top = max(top, x)
-		}
-	}
-	return top
-}

@@ -6,7 +6,6 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
-	"math"
 	"os"
 	"path/filepath"
 	"unicode/utf8"
@@ -55,7 +54,7 @@ func parseStored(path string, data []byte) (*Stored, error) {
 		f.text = bytes.TrimPrefix(decoded, []byte("\ufeff"))
 	}
 	if syntax, ok := errors.AsType[*json.SyntaxError](json.Unmarshal(f.text, &f.keys)); ok {
-		return nil, f.fault(syntax.Offset, "the file is damaged, or is not JSON: "+printable(syntax.Error()), runAgain)
+		return nil, f.fault(syntax.Offset, "the file is damaged, or is not JSON: "+lang.Printable(syntax.Error()), runAgain)
 	}
 	var format int
 	if json.Unmarshal(f.keys["format"], &format) != nil || format < 1 {
@@ -75,7 +74,7 @@ func (f *Stored) fault(offset int64, cause, remedy string) error {
 }
 
 func (f *Stored) damaged(offset int64, cause any) error {
-	return f.fault(offset, "the results are damaged: "+printable(fmt.Sprint(cause)), runAgain)
+	return f.fault(offset, "the results are damaged: "+lang.Printable(fmt.Sprint(cause)), runAgain)
 }
 
 func (f *Stored) decode(into any) error {
@@ -133,37 +132,6 @@ func (f *Stored) tried(build func() (*Document, error)) (d *Document, err error)
 		err = f.damaged(0, err)
 	}
 	return d, err
-}
-
-// checkConsistent refuses results whose figures contradict each other, as after an edit by hand.
-func checkConsistent(r *results.Results) error {
-	near := func(a, b float64) bool { return a >= 0 && math.Abs(a-b) <= 1e-6*b }
-	var reference *results.Case
-	for i := range r.Cases {
-		if r.Cases[i].Verdict == results.Reference {
-			reference = &r.Cases[i]
-		}
-	}
-	for _, c := range r.Cases {
-		if len(c.Hazards) == 0 {
-			return fmt.Errorf("case %q has no hazards", c.Name)
-		}
-		var deaths, injuries float64
-		for _, h := range c.Hazards {
-			if min(h.FrequencyPerYear, h.FatalitiesPerYear, h.InjuriesPerYear) < 0 {
-				return fmt.Errorf("the hazard %q of case %q has a negative figure", h.Name, c.Name)
-			}
-			deaths, injuries = deaths+h.FatalitiesPerYear, injuries+h.InjuriesPerYear
-		}
-		if !near(deaths, c.Total.FatalitiesPerYear) || !near(injuries, c.Total.InjuriesPerYear) {
-			return fmt.Errorf("the hazards of case %q do not sum to its total", c.Name)
-		}
-		judged := c.Verdict == results.AboveReference || c.Verdict == results.WithinReference
-		if judged && (reference == nil || c.Verdict != results.Verdict(c.Total.FatalitiesPerYear, reference.Total.FatalitiesPerYear)) {
-			return fmt.Errorf("the verdict of case %q does not follow from the figures", c.Name)
-		}
-	}
-	return nil
 }
 
 // LoadEndStates gives results the end states that lie beside their file, if any do. Where those are damaged

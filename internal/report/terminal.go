@@ -1,13 +1,11 @@
 package report
 
 import (
-	"io"
 	"strings"
 	"unicode/utf8"
 
 	"example.com/tunnelrisk/internal/lang"
 	"example.com/tunnelrisk/internal/report/compare"
-	"example.com/tunnelrisk/internal/results"
 )
 
 const (
@@ -17,38 +15,9 @@ const (
 	columnGap  = "  "
 )
 
-// TableIn writes the cases as a plain-text table of at most 100 columns: deaths a year by hazard,
-// their ratios to the reference, injuries a year and the verdict. What does not fit side by side
-// follows in a further table. The causes of the excess over the reference and the cost-effectiveness
-// come after it, where the results hold them.
-func TableIn(w io.Writer, r *results.Results, l lang.Language) error {
-	var b strings.Builder
-	s := compare.New(r, l)
-	outlineOf(s).terminal(&b, s)
-	_, err := io.WriteString(w, b.String())
-	return err
-}
-
-func referenceTerminal(b *strings.Builder, s *compare.Study) {
-	t := newCaseTable(s, "")
-	t.addScopes(s.T("Deaths a year"), deaths)
-	t.addRatios(s.T("Ratio to reference"), deaths)
-	t.addFigures(figureColumn{s.T("Injuries"), s.T("a year"), injuries(compare.Scope{Total: true})})
-	t.addVerdicts()
-	writeTable(b, t.table)
-	if s.Excess != nil {
-		b.WriteByte('\n')
-		writeParagraph(b, excessSentence(s))
-		if causes := excessTable(s); len(causes.Rows) > 0 {
-			writeTable(b, causes)
-		}
-	}
-	writeOptions(b, s, costTable)
-}
-
 // writeParagraph breaks a text at its spaces, and inside a word that is longer than a line.
 func writeParagraph(b *strings.Builder, text string) {
-	rest := []rune(printable(text))
+	rest := []rune(lang.Printable(text))
 	for len(rest) > terminalWidth {
 		end := terminalWidth
 		for end > 0 && rest[end] != ' ' {
@@ -96,9 +65,9 @@ func textColumns(t *table) []textColumn {
 	for _, g := range t.Groups {
 		for range g.Span {
 			i := len(columns)
-			c := textColumn{group: g.Title, cells: []string{printable(t.Columns[i].Title)}, right: t.Columns[i].Kind == kindNumber}
+			c := textColumn{group: g.Title, cells: []string{lang.Printable(t.Columns[i].Title)}, right: t.Columns[i].Kind == kindNumber}
 			for _, r := range t.Rows {
-				c.cells = append(c.cells, printable(r.Cells[i].Text))
+				c.cells = append(c.cells, lang.Printable(r.Cells[i].Text))
 			}
 			for _, text := range c.cells {
 				c.width = max(c.width, min(utf8.RuneCountInString(text), widestCell))
@@ -195,4 +164,9 @@ func pad(text string, width int, right bool) string {
 		return space + text
 	}
 	return text + space
+}
+
+// tight writes money without spaces, so that a line in a terminal can be cut into fields.
+func tight(s *compare.Study) func(float64) string {
+	return func(x float64) string { return strings.ReplaceAll(s.Money(x), "\u00a0", "") }
 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"example.com/tunnelrisk/internal/lang"
 	"example.com/tunnelrisk/internal/lang/number"
 	"example.com/tunnelrisk/internal/report/chart"
 	"example.com/tunnelrisk/internal/report/figure"
@@ -30,7 +31,7 @@ func (u doubt) writeDrivers(b *strings.Builder, title string, drivers []results.
 	b.WriteByte('\n')
 	writeParagraph(b, title)
 	for _, d := range drivers {
-		fmt.Fprintf(b, "  %s ± %s  %s\n", u.index(d.Total), u.index(d.TotalError), printable(d.Name))
+		fmt.Fprintf(b, "  %s ± %s  %s\n", u.index(d.Total), u.index(d.TotalError), lang.Printable(d.Name))
 	}
 }
 

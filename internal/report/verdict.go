@@ -11,16 +11,6 @@ import (
 	"example.com/tunnelrisk/internal/results"
 )
 
-// VerdictIn says in a sentence which cases are as safe as the reference tunnel and with which
-// measures, and by how much the others miss it. Further sentences follow only to qualify it: where
-// hazards were left out, where a case passes although one of its hazards alone would not, or where
-// the other harm model, or doing without the fields from FDS, would change it.
-// The text is one line, however long.
-func VerdictIn(r *results.Results, l lang.Language) string {
-	s := compare.New(r, l)
-	return printable(strings.Join(outlineOf(s).verdict(s), " "))
-}
-
 // referenceVerdict sets the cases against the reference tunnel.
 func referenceVerdict(s *compare.Study) []string {
 	return append([]string{finding(s)}, reservations(s)...)
@@ -139,4 +129,56 @@ func standing(l lang.Language, verdict string) cell {
 		return cell{Text: l.T("reference"), Mark: "reference"}
 	}
 	return cell{Text: verdict}
+}
+
+// verdictBy judges a case by another reckoning of its deaths. It is empty where that has no figure
+// for the case or for the reference.
+func verdictBy(s *compare.Study, c *results.Case, deaths quantity) string {
+	if s.Reference == nil {
+		return ""
+	}
+	x, ok := deaths(c)
+	reference, known := deaths(s.Reference)
+	switch {
+	case !ok || !known:
+		return ""
+	case c == s.Reference:
+		return results.Reference
+	case x == c.Total.FatalitiesPerYear && reference == s.Reference.Total.FatalitiesPerYear:
+		return c.Verdict
+	}
+	return results.Verdict(x, reference)
+}
+
+// changedVerdicts names the cases that another reckoning of the deaths would judge differently.
+func changedVerdicts(s *compare.Study, deaths quantity) string {
+	var changes []string
+	for i := range s.Cases {
+		c := &s.Cases[i]
+		if other := verdictBy(s, c, deaths); other != "" && c.Verdict != "" && other != c.Verdict {
+			change := s.T("%s would be within the reference", s.Quoted(c.Name))
+			if other == results.AboveReference {
+				change = s.T("%s would be above the reference", s.Quoted(c.Name))
+			}
+			changes = append(changes, change)
+		}
+	}
+	return s.Series(changes)
+}
+
+func referenceTerminal(b *strings.Builder, s *compare.Study) {
+	t := newCaseTable(s, "")
+	t.addScopes(s.T("Deaths a year"), deaths)
+	t.addRatios(s.T("Ratio to reference"), deaths)
+	t.addFigures(figureColumn{s.T("Injuries"), s.T("a year"), injuries(compare.Scope{Total: true})})
+	t.addVerdicts()
+	writeTable(b, t.table)
+	if s.Excess != nil {
+		b.WriteByte('\n')
+		writeParagraph(b, excessSentence(s))
+		if causes := excessTable(s); len(causes.Rows) > 0 {
+			writeTable(b, causes)
+		}
+	}
+	writeOptions(b, s, costTable)
 }

@@ -11,7 +11,8 @@ import (
 	"io"
 	"strings"
 	"time"
-	"unicode"
+
+	"example.com/tunnelrisk/internal/lang"
 )
 
 // The paragraph styles. Headings have theirs through Heading.
@@ -43,12 +44,7 @@ type Document struct {
 // escaped returns text that stays text. XML cannot hold control characters.
 func escaped(text string) string {
 	var b strings.Builder
-	_ = xml.EscapeText(&b, []byte(strings.Map(func(r rune) rune { // a builder never fails
-		if unicode.IsControl(r) {
-			return ' '
-		}
-		return r
-	}, text)))
+	_ = xml.EscapeText(&b, []byte(lang.Printable(text))) // a builder never fails
 	return b.String()
 }
 

@@ -5,8 +5,6 @@ import (
 	"example.com/tunnelrisk/internal/report/compare"
 )
 
-var referencePen = chart.Pen{Colour: chart.Ink, Width: 1.2, Dash: []float64{4, 2}}
-
 // Cases draws the expected deaths of each case as bars, with the reference as a line. The total
 // and each hazard have a panel and a scale of their own, since one hazard may dwarf another.
 func Cases(s *compare.Study) *chart.Canvas {
@@ -41,8 +39,8 @@ func totalFirst(scopes []compare.Scope) []compare.Scope {
 }
 
 func scopeBars(s *compare.Study, scope compare.Scope, room float64) chart.Plot {
-	above := chart.Bars{Name: s.T("above the reference"), Fill: "#b34700"}
-	within := chart.Bars{Name: s.T("within the reference"), Fill: "#b5dcf5"}
+	above := chart.Bars{Name: s.T("above the reference"), Fill: strongFill}
+	within := chart.Bars{Name: s.T("within the reference"), Fill: paleFill}
 	neutral := chart.Bars{Fill: chart.Silver}
 	reference := scope.Of(s.Reference)
 	ends := make([]float64, len(s.Cases))
@@ -100,37 +98,22 @@ func Sizes(s *compare.Study, hazard string) *chart.Canvas {
 // a case without a bar. The axis is longer than the longest bar by the factor room, which
 // leaves a column for the figures.
 func barPlot(s *compare.Study, title string, scope compare.Scope, layers []chart.Layer, ends []float64, room float64) chart.Plot {
-	names := make([]chart.Tick, len(s.Cases))
-	longest := 0.0
-	for i := range s.Cases {
-		names[i] = chart.Tick{At: float64(i), Label: s.Cases[i].Name}
-		longest = max(longest, ends[i])
+	names, figures := make([]string, len(s.Cases)), make([]string, len(s.Cases))
+	format, longest := s.Column(ends), 0.0
+	for i, end := range ends {
+		names[i], longest = s.Cases[i].Name, max(longest, end)
+		if end >= 0 {
+			figures[i] = format(end)
+		}
 	}
 	if reference := scope.Of(s.Reference); reference != nil {
 		layers = append(layers, chart.Upright{Name: s.T("reference"), X: reference.FatalitiesPerYear, Pen: referencePen})
 	}
-	format := s.Column(ends)
-	figures := func(c *chart.Canvas, f *chart.Frame) {
-		if longest > 0 {
-			clearFrom(c, f, longest)
-		}
-		for i, end := range ends {
-			if end >= 0 {
-				c.Text(chart.Point{X: f.Box.Right() - 4, Y: f.Y(float64(i))}, format(end), chart.Font{Align: chart.Right, Halo: true})
-			}
-		}
-	}
 	return chart.Plot{
 		Title:  title,
 		X:      chart.Axis{Label: s.T("Deaths a year"), Max: room * longest},
-		Y:      chart.Axis{Min: float64(len(names)) - 0.4, Max: -0.6, Ticks: names},
+		Y:      rowAxis(names),
 		Height: min(22*float64(len(names))+4, max(400, 13*float64(len(names)))),
-		Layers: append(layers, chart.Drawing(figures)),
+		Layers: append(layers, rowFigures(figures, longest)),
 	}
-}
-
-// clearFrom clears the grid lines to the right of a value, for a column of figures.
-func clearFrom(c *chart.Canvas, f *chart.Frame, x float64) {
-	left := f.X(x) + 2
-	c.Rect(chart.Box{X: left, Y: f.Box.Y + 1, W: f.Box.Right() - left - 1, H: f.Box.H - 2}, chart.White, chart.Pen{})
 }

@@ -3,6 +3,7 @@ package figure
 import (
 	"slices"
 
+	"example.com/tunnelrisk/internal/lang"
 	"example.com/tunnelrisk/internal/report/chart"
 	"example.com/tunnelrisk/internal/report/compare"
 	"example.com/tunnelrisk/internal/results"
@@ -48,12 +49,18 @@ func Costs(s *compare.Study) *chart.Canvas {
 	low, high := slices.Min(levels), slices.Max(levels)
 	margin := 0.08 * (high - low)
 	dearest = max(dearest, 100)
-	x := chart.Axis{Label: s.T("Annual cost (EUR)"), Min: -0.03 * dearest, Max: 1.1 * dearest, Format: s.Whole}
-	if dearest > 5e5 { // whole euros would run into each other
-		x.Label, x.Format = s.T("Annual cost (million EUR)"), func(cost float64) string { return s.Plain(cost / 1e6) }
-	}
+	x := costAxis(s.Language, dearest)
+	x.Min, x.Max = -0.03*dearest, 1.1*dearest
 	return chart.Figure{Description: s.T("Expected deaths a year against annual cost"), Plots: []chart.Plot{{
 		X: x, Y: chart.Axis{Label: s.T("Deaths a year"), Include: []float64{max(0, low-margin), high + margin}},
 		Height: min(max(280, 14*float64(len(ce.Options))), 800), Layers: append(layers, labels),
 	}}}.Draw(s.Language)
+}
+
+// costAxis returns one of annual costs up to about the dearest, without its range.
+func costAxis(l lang.Language, dearest float64) chart.Axis {
+	if dearest > 5e5 { // whole euros would run into each other
+		return chart.Axis{Label: l.T("Annual cost (million EUR)"), Format: func(cost float64) string { return l.Plain(cost / 1e6) }}
+	}
+	return chart.Axis{Label: l.T("Annual cost (EUR)"), Format: l.Whole}
 }

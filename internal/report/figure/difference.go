@@ -5,7 +5,6 @@ import (
 
 	"example.com/tunnelrisk/internal/lang"
 	"example.com/tunnelrisk/internal/report/chart"
-	"example.com/tunnelrisk/internal/report/compare"
 	"example.com/tunnelrisk/internal/results"
 )
 
@@ -22,35 +21,16 @@ func Changes(l lang.Language, panels []ChangePanel) *chart.Canvas {
 		return nil
 	}
 	f := chart.Figure{Description: l.T("The parts of the change in expected deaths"), Columns: min(len(panels), 2)}
-	var low, high float64
+	var all []float64
 	for _, panel := range panels {
-		low, high = min(low, slices.Min(panel.Parts)), max(high, slices.Max(panel.Parts))
+		all = append(all, panel.Parts...)
 	}
 	for _, panel := range panels {
-		ticks := make([]chart.Tick, len(panel.Names))
-		for i, name := range panel.Names {
-			ticks[i] = chart.Tick{At: float64(i), Label: name}
-		}
-		room := 0.22 * float64(f.Columns)
-		p := signedBars(&compare.Study{Language: l}, ticks, panel.Parts, room)
-		if p.Title = panel.Title; low < high {
-			p.X.Min, p.X.Max, p.X.Ticks = 1.05*low, high+room*(high-low), nil
-			p.Layers[len(p.Layers)-1] = changeFigures(l, panel.Parts, high)
-		}
+		p := signedBars(l, panel.Names, panel.Parts, all, 0.22*float64(f.Columns))
+		p.Title = panel.Title
 		f.Plots = append(f.Plots, p)
 	}
 	return f.Draw(l)
-}
-
-// changeFigures writes each part at the right edge, beyond the longest bar of all panels.
-func changeFigures(l lang.Language, parts []float64, high float64) chart.Drawing {
-	format := l.Column(parts)
-	return func(c *chart.Canvas, f *chart.Frame) {
-		clearFrom(c, f, high)
-		for i, x := range parts {
-			c.Text(chart.Point{X: f.Box.Right() - 4, Y: f.Y(float64(i))}, format(x), chart.Font{Align: chart.Right, Halo: true})
-		}
-	}
 }
 
 // PlaceChanges draws the deaths a km along each tube in both results, with the change shaded between them.
@@ -74,7 +54,7 @@ func PlaceChanges(l lang.Language, places []results.PlaceChange) *chart.Canvas {
 			Title: tube, X: ChainageAxis(l, x[0], x[len(x)-1]), Y: chart.Axis{Label: l.T("Deaths a km and year"), Include: []float64{0}}, Height: 150,
 			Layers: []chart.Layer{
 				chart.Band{Name: l.T("raises the risk"), X: x, Low: a, High: upper, Fill: "#f0b48c"},
-				chart.Band{Name: l.T("lowers the risk"), X: x, Low: lower, High: a, Fill: "#b5dcf5"},
+				chart.Band{Name: l.T("lowers the risk"), X: x, Low: lower, High: a, Fill: paleFill},
 				chart.Series{Name: "A", X: x, Y: a, Style: chart.Style{Pen: chart.Pen{Colour: chart.Grey, Dash: []float64{4, 2}}}},
 				chart.Series{Name: "B", X: x, Y: b, Style: chart.Style{Pen: chart.Pen{Colour: chart.Ink, Width: 1.4}}},
 			},

@@ -11,6 +11,14 @@ import (
 	"example.com/tunnelrisk/internal/units"
 )
 
+// The fills of what is harmless or within a limit, and of what is not. They differ in a grey print too.
+const (
+	paleFill   chart.Colour = "#b5dcf5"
+	strongFill chart.Colour = "#b34700"
+)
+
+var referencePen = chart.Pen{Colour: chart.Ink, Width: 1.2, Dash: []float64{4, 2}}
+
 // caseStyle returns the line of the i-th case, which is the same in every figure.
 func caseStyle(s *compare.Study, i int) chart.Style {
 	if &s.Cases[i] == s.Reference {

@@ -2,6 +2,7 @@ package figure
 
 import (
 	"math"
+	"slices"
 
 	"example.com/tunnelrisk/internal/report/chart"
 	"example.com/tunnelrisk/internal/report/compare"
@@ -122,12 +123,18 @@ func fnFigure(s *compare.Study, description string, titles []string, sets [][]cu
 	if !ok {
 		return nil
 	}
-	f := chart.Figure{Description: description, Columns: min(columns, len(sets))}
 	if height < 220 {
 		y.Label = s.T("N or more deaths, a year")
 	}
+	return curvePanels(chart.Figure{Description: description, Columns: columns}, chart.Plot{X: x, Y: y, Height: height}, titles, sets).Draw(s.Language)
+}
+
+// curvePanels fills a figure with a copy of a plot for each set of curves. Only the outer ones keep the labels of their axes.
+func curvePanels(f chart.Figure, plot chart.Plot, titles []string, sets [][]curve) chart.Figure {
+	f.Columns = min(f.Columns, len(sets))
 	for i, curves := range sets {
-		p := chart.Plot{Title: titles[i], X: x, Y: y, Height: height}
+		p := plot
+		p.Title, p.Layers = titles[i], slices.Clone(plot.Layers)
 		if i%f.Columns > 0 {
 			p.Y.Label, p.Y.Bare = "", true
 		}
@@ -135,12 +142,20 @@ func fnFigure(s *compare.Study, description string, titles []string, sets [][]cu
 			p.X.Label = ""
 		}
 		for _, c := range curves {
-			xs, ys := steps(c.fn, y.Min)
+			xs, ys := steps(c.fn, p.Y.Min)
 			p.Layers = append(p.Layers, chart.Series{Name: c.name, X: xs, Y: ys, Style: c.style})
 		}
 		f.Plots = append(f.Plots, p)
 	}
-	return f.Draw(s.Language)
+	return f
+}
+
+// decadeAbove and decadeBelow return the power of ten that leaves a frequency some room on its axis.
+func decadeAbove(frequency float64) float64 {
+	return math.Pow(10, math.Ceil(math.Log10(1.2*frequency)))
+}
+func decadeBelow(frequency float64) float64 {
+	return math.Pow(10, math.Floor(math.Log10(frequency/1.2)))
 }
 
 // fnAxes returns axes that hold all curves down to the floor. It reports false if nobody dies.
@@ -161,8 +176,8 @@ func fnAxes(s *compare.Study, sets [][]curve) (x, y chart.Axis, ok bool) {
 	if high == 0 {
 		return x, y, false
 	}
-	top := math.Pow(10, math.Ceil(math.Log10(1.2*high)))
-	bottom := min(max(fnFloor, math.Pow(10, math.Floor(math.Log10(low/1.2)))), top/1e4)
+	top := decadeAbove(high)
+	bottom := min(max(fnFloor, decadeBelow(low)), top/1e4)
 	most := 8.0
 	visit(func(n, frequency float64) {
 		if frequency >= bottom {

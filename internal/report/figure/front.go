@@ -83,11 +83,8 @@ func frontPlot(l lang.Language, r *results.Optimization, from int, y func(result
 			c.Text(chart.Point{X: f.X(n.X) - 7, Y: f.Y(n.Y) + 9}, n.Text, chart.Font{Align: chart.Right, Halo: true})
 		}
 	})
-	x := chart.Axis{Label: l.T("Annual cost (EUR)"), Min: -0.04 * dearest, Max: 1.06 * dearest, Format: l.Whole}
-	if dearest > 5e5 {
-		x.Label, x.Format = l.T("Annual cost (million EUR)"), func(cost float64) string { return l.Plain(cost / 1e6) }
-	}
+	x := costAxis(l, dearest)
+	x.Min, x.Max = min(-0.04*dearest, front[0].AnnualCost-0.06*dearest), 1.06*dearest
 	low, high := slices.Min(heights), slices.Max(heights)
-	x.Min = min(x.Min, front[0].AnnualCost-0.06*dearest)
 	return chart.Plot{X: x, Y: chart.Axis{Include: []float64{max(0, low-0.06*(high-low)), high + 0.06*(high-low)}}, Height: 300, Layers: append(layers, labels)}
 }

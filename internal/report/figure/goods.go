@@ -70,22 +70,7 @@ func againstLine(s *compare.Study, description string, line results.Line, titles
 		}
 	}
 	x := chart.Axis{Label: s.T("Deaths N"), Log: true, Min: fnStart, Max: 1.6 * most}
-	y := chart.Axis{Label: s.T("N or more deaths, a km and year"), Log: true, Min: bottom, Max: math.Pow(10, math.Ceil(math.Log10(1.2*high)))}
-	f := chart.Figure{Description: description, Columns: min(len(sets), 2)}
-	for i, curves := range sets {
-		p := chart.Plot{Title: titles[i], X: x, Y: y, Height: height}
-		if i%f.Columns > 0 {
-			p.Y.Label, p.Y.Bare = "", true
-		}
-		if i+f.Columns < len(sets) {
-			p.X.Label = ""
-		}
-		p.Layers = []chart.Layer{chart.Series{Name: s.T("comparison line"), X: ends, Y: allowed, Style: chart.Style{Pen: linePen}}}
-		for _, c := range curves {
-			xs, ys := steps(c.fn, bottom)
-			p.Layers = append(p.Layers, chart.Series{Name: c.name, X: xs, Y: ys, Style: c.style})
-		}
-		f.Plots = append(f.Plots, p)
-	}
-	return f.Draw(s.Language)
+	y := chart.Axis{Label: s.T("N or more deaths, a km and year"), Log: true, Min: bottom, Max: decadeAbove(high)}
+	layers := []chart.Layer{chart.Series{Name: s.T("comparison line"), X: ends, Y: allowed, Style: chart.Style{Pen: linePen}}}
+	return curvePanels(chart.Figure{Description: description, Columns: 2}, chart.Plot{X: x, Y: y, Height: height, Layers: layers}, titles, sets).Draw(s.Language)
 }

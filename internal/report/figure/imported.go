@@ -18,7 +18,7 @@ func Imported(s *compare.Study, list []results.Imported) *chart.Canvas {
 			Title: title, X: chart.Axis{Label: s.T("%s in one event", title), Include: []float64{0}},
 			Y: chart.Axis{Min: 2*n - 0.9, Max: -1.1}, Height: min(30*n+4, 760),
 		}
-		own, fds := chart.Bars{Name: s.T("1D model"), Fill: "#b5dcf5"}, chart.Bars{Name: s.T("3D, from FDS"), Fill: "#00598c"}
+		own, fds := chart.Bars{Name: s.T("1D model"), Fill: paleFill}, chart.Bars{Name: s.T("3D, from FDS"), Fill: "#00598c"}
 		for i, m := range list {
 			y := 2 * float64(i)
 			in1D, in3D := tolls(m)

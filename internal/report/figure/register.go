@@ -12,24 +12,6 @@ import (
 	"example.com/tunnelrisk/internal/results"
 )
 
-// labelledBars draws rows of bars with a figure for each row. The axis runs past the longest, to leave them a column.
-func labelledBars(names, figures []string, x chart.Axis, longest float64, layers ...chart.Layer) chart.Plot {
-	ticks := make([]chart.Tick, len(names))
-	for i, name := range names {
-		ticks[i] = chart.Tick{At: float64(i), Label: name}
-	}
-	column := func(c *chart.Canvas, f *chart.Frame) {
-		clearFrom(c, f, longest)
-		for i, text := range figures {
-			c.Text(chart.Point{X: f.Box.Right() - 4, Y: f.Y(float64(i))}, text, chart.Font{Align: chart.Right, Halo: true})
-		}
-	}
-	return chart.Plot{
-		X: x, Y: chart.Axis{Min: float64(len(names)) - 0.4, Max: -0.6, Ticks: ticks},
-		Height: min(20*float64(len(names))+4, max(400, 14*float64(len(names)))), Layers: append(layers, chart.Drawing(column)),
-	}
-}
-
 // Limits draws how much of its limit each target of a case uses, with a panel for each year.
 func Limits(s *compare.Study, c *results.Case) *chart.Canvas {
 	var targets, names []string
@@ -48,7 +30,7 @@ func Limits(s *compare.Study, c *results.Case) *chart.Canvas {
 	}
 	f := chart.Figure{Description: s.T("Use of each limit"), Columns: min(len(c.Years), 2)}
 	for i := range c.Years {
-		within, above := chart.Bars{Name: s.T("within the limit"), Fill: "#b5dcf5"}, chart.Bars{Name: s.T("above the limit"), Fill: "#b34700"}
+		within, above := chart.Bars{Name: s.T("within the limit"), Fill: paleFill}, chart.Bars{Name: s.T("above the limit"), Fill: strongFill}
 		figures := make([]string, len(targets))
 		for row, name := range targets {
 			if t := compare.Target(&c.Years[i], name); t != nil && t.Use != nil {
@@ -197,8 +179,8 @@ func FNClosures(s *compare.Study) *chart.Canvas {
 	if y.Max == 0 {
 		return nil
 	}
-	x.Min, y.Max = min(x.Min, x.Max/100), math.Pow(10, math.Ceil(math.Log10(1.2*y.Max)))
-	y.Min = min(max(fnFloor, math.Pow(10, math.Floor(math.Log10(y.Min/1.2)))), y.Max/1e3)
+	x.Min, y.Max = min(x.Min, x.Max/100), decadeAbove(y.Max)
+	y.Min = min(max(fnFloor, decadeBelow(y.Min)), y.Max/1e3)
 	for i := range f.Plots {
 		p := &f.Plots[i]
 		if p.X, p.Y, p.Height = x, y, 220; i%modes > 0 {

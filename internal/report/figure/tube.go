@@ -130,12 +130,12 @@ func equipment(s *compare.Study, tube *results.Tube) chart.Plot {
 	exits, keys := exitStrips(s, tube.Name)
 	strips = append(strips, exits...)
 
-	p := chart.Plot{Y: chart.Axis{Min: float64(len(strips)) - 0.4, Max: -0.6}, Height: 18 * (float64(len(strips)) + 0.2)}
+	p, names := chart.Plot{Height: 18 * (float64(len(strips)) + 0.2), OwnLegend: true}, make([]string, len(strips))
 	for i, st := range strips {
-		p.Y.Ticks = append(p.Y.Ticks, chart.Tick{At: float64(i), Label: st.name})
+		names[i] = st.name
 		p.Layers = append(p.Layers, chart.Drawing(func(c *chart.Canvas, f *chart.Frame) { st.draw(c, f, f.Y(float64(i))) }))
 	}
-	p.Layers, p.OwnLegend = append(p.Layers, keys...), true
+	p.Y, p.Layers = rowAxis(names), append(p.Layers, keys...)
 	return p
 }
 

@@ -15,7 +15,7 @@ import (
 
 func TestExcessHasBarsToBothSides(t *testing.T) {
 	mustShow(t, Excess(compare.New(sample.Twin(), lang.English)), "Total|0.0320|-0.00400|0.00100", "Collision|0|0|0.00100", "Exits|Gradient|Lane width")
-	p := signedBars(&compare.Study{}, make([]chart.Tick, 3), []float64{3, -1, 0}, 0.2)
+	p := signedBars(lang.English, make([]string, 3), []float64{3, -1, 0}, []float64{3, -1}, 0.2)
 	raises, lowers := p.Layers[0].(chart.Bars).Bars, p.Layers[1].(chart.Bars).Bars
 	if !slices.Equal(raises, []chart.Bar{{To: 3}}) || !slices.Equal(lowers, []chart.Bar{{Y: 1, To: -1}}) || p.X.Min > -1 || p.X.Max < 3 {
 		t.Errorf("bars %v and %v on an axis from %g to %g", raises, lowers, p.X.Min, p.X.Max)

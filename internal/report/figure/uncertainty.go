@@ -9,11 +9,6 @@ import (
 	"example.com/tunnelrisk/internal/results"
 )
 
-const (
-	paleFill   chart.Colour = "#b5dcf5"
-	strongFill chart.Colour = "#b34700"
-)
-
 var errorPen = chart.Pen{Colour: chart.Ink}
 
 // NamedBand is one row of a chart of bands.
@@ -28,7 +23,7 @@ type BandPanel struct {
 	Bands              []NamedBand
 }
 
-// Bands draws each band as a bar from its 5th to its 95th percentile, with its median, mean and plain value.
+// Bands draws each band as a bar from its 5th to its 95th percentile, with its median and its plain value.
 func Bands(l lang.Language, description string, panels ...BandPanel) *chart.Canvas {
 	panels = slices.DeleteFunc(panels, func(p BandPanel) bool { return len(p.Bands) == 0 })
 	if len(panels) == 0 {
@@ -39,14 +34,14 @@ func Bands(l lang.Language, description string, panels ...BandPanel) *chart.Canv
 		bars := chart.Bars{Name: l.T("5 % to 95 %"), Fill: paleFill}
 		median := chart.Series{Name: l.T("median"), Style: chart.Style{Marker: chart.Marker{Shape: chart.Dot, Colour: chart.Ink}}}
 		plain := chart.Series{Name: l.T("plain run"), Style: chart.Style{Marker: chart.Marker{Shape: chart.Diamond, Colour: strongFill, Hollow: true, Radius: 4.5}}}
-		var names []chart.Tick
+		var names []string
 		for i, b := range panel.Bands {
 			y := float64(i)
-			names, bars.Bars = append(names, chart.Tick{At: y, Label: b.Name}), append(bars.Bars, chart.Bar{Y: y, From: b.P05, To: b.P95})
+			names, bars.Bars = append(names, b.Name), append(bars.Bars, chart.Bar{Y: y, From: b.P05, To: b.P95})
 			median.X, median.Y, plain.X, plain.Y = append(median.X, b.P50), append(median.Y, y), append(plain.X, b.Nominal), append(plain.Y, y)
 		}
 		p := chart.Plot{
-			Title: panel.Title, X: chart.Axis{Label: panel.Axis}, Y: chart.Axis{Min: float64(len(names)) - 0.4, Max: -0.6, Ticks: names},
+			Title: panel.Title, X: chart.Axis{Label: panel.Axis}, Y: rowAxis(names),
 			Height: 22*float64(len(names)) + 4, Layers: []chart.Layer{bars, plain, median},
 		}
 		if panel.Limit == "" {
@@ -74,7 +69,7 @@ func FNBands(l lang.Language, cases []results.UncertainCase) *chart.Canvas {
 	if top == 0 {
 		return nil
 	}
-	top = math.Pow(10, math.Ceil(math.Log10(1.2*top)))
+	top = decadeAbove(top)
 	bottom := min(fnFloor, top/1e4)
 	for _, c := range cases {
 		for _, b := range c.FN {

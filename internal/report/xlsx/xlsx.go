@@ -8,10 +8,11 @@ import (
 	"fmt"
 	"math"
 	"strings"
-	"unicode"
 	"unicode/utf8"
 
 	"github.com/xuri/excelize/v2"
+
+	"example.com/tunnelrisk/internal/lang"
 )
 
 // MostRows is the number of rows that a sheet can hold.
@@ -215,12 +216,7 @@ const longestText = excelize.TotalCellChars / 2
 
 // clean replaces control characters with spaces, and cuts a text at a number of characters.
 func clean(text string, most int) string {
-	if text = strings.Map(func(r rune) rune {
-		if unicode.IsControl(r) {
-			return ' '
-		}
-		return r
-	}, text); len(text) > most {
+	if text = lang.Printable(text); len(text) > most {
 		if runes := []rune(text); len(runes) > most {
 			return string(runes[:most-1]) + "…"
 		}

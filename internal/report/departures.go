@@ -1,9 +1,39 @@
 package report
 
 import (
+	"slices"
+
 	"example.com/tunnelrisk/internal/report/compare"
 	"example.com/tunnelrisk/internal/report/figure"
+	"example.com/tunnelrisk/internal/results"
 )
+
+func departuresSection(d *Document, s *compare.Study) {
+	d.begin(s.T("Departures from the guideline"))
+	if t := departuresTable(s); len(t.Rows) > 0 {
+		d.addTable(t)
+	} else {
+		d.say(s.T("The results record no departure from the guideline."))
+	}
+	excessPart(d, s)
+}
+
+func departuresTable(s *compare.Study) *table {
+	t := &table{
+		Caption: s.T("Departures from the guideline, and the cases that have them."),
+		Columns: []column{{s.T("Departure"), kindText}, {s.T("Cases"), kindText}},
+	}
+	seen := map[string]bool{}
+	for i := range s.Cases {
+		for _, departure := range s.Cases[i].Departures {
+			if !seen[departure] {
+				seen[departure] = true
+				t.addRow(s.Stored(departure), casesWhere(s, func(c *results.Case) bool { return slices.Contains(c.Departures, departure) }))
+			}
+		}
+	}
+	return t
+}
 
 // excessPart shows how much of the excess over the reference each kind of departure causes.
 func excessPart(d *Document, s *compare.Study) {

@@ -10,6 +10,23 @@ import (
 	"example.com/tunnelrisk/internal/results"
 )
 
+func measuresSection(d *Document, s *compare.Study) {
+	d.begin(s.T("Measures"))
+	if len(s.Measures) == 0 {
+		d.say(s.T("The study defines no measures."))
+	}
+	t := &table{
+		Caption: s.T("Measures, and the cases that take them."),
+		Columns: []column{{s.T("Measure"), kindName}, {s.T("What it changes"), kindText}, {s.T("Cases"), kindText}},
+	}
+	for _, m := range s.Measures {
+		what := cell{Text: m.Title, Notes: m.Changes}
+		cases := casesWhere(s, func(c *results.Case) bool { return slices.Contains(c.Measures, m.Name) })
+		t.Rows = append(t.Rows, row{Cells: []cell{{Text: m.Name}, what, {Text: cases}}})
+	}
+	d.addTable(t)
+}
+
 func costSection(d *Document, s *compare.Study) {
 	if !s.HasOptions() {
 		return
