@@ -1,9 +1,10 @@
 package report
 
 import (
-	_ "embed" // for the script and its style
+	"embed"
 	"encoding/json"
 	"html/template"
+	"regexp"
 	"strconv"
 
 	"example.com/tunnelrisk/internal/lang"
@@ -11,13 +12,25 @@ import (
 )
 
 var (
-	//go:embed assets/ranking.js
-	rankingScript string
-	//go:embed assets/ranking.css
+	//go:embed assets/ranking/*.js
+	rankingModules embed.FS
+	//go:embed assets/ranking/style.css
 	rankingStyle string
 )
 
-// rankingData is what the page's script reads. Its types in ranking.js name the entries of the lists.
+// rankingScript joins the modules into one, since a page that needs no other file can import none.
+// So they share one scope, and each must follow those that it imports.
+func rankingScript() string {
+	imports := regexp.MustCompile(`(?m)^import [^;]*;\r?\n`)
+	var script []byte
+	for _, name := range []string{"common", "detail", "table", "map", "page"} {
+		module, _ := rankingModules.ReadFile("assets/ranking/" + name + ".js") // it is embedded
+		script = append(script, imports.ReplaceAll(module, nil)...)
+	}
+	return string(script)
+}
+
+// rankingData is what the page's script reads. Its types in assets/ranking/common.js name the entries of the lists.
 type rankingData struct {
 	Texts   map[string]string `json:"texts"`
 	Weights []float64         `json:"weights"`
@@ -90,7 +103,7 @@ func rankingAnnex(r *results.Ranking, l lang.Language) (template.HTML, error) {
 	// Marshal writes < as \u003c, so no name can end the element.
 	data, err := json.Marshal(d)
 	return template.HTML("\n<style>\n" + rankingStyle + "</style>\n<script type=\"application/json\" id=\"ranking-data\">" +
-		string(data) + "</script>\n<script type=\"module\">\n" + rankingScript + "</script>"), err
+		string(data) + "</script>\n<script type=\"module\">\n" + rankingScript() + "</script>"), err
 }
 
 // rankingTexts returns the script's texts. It fills in each {}.
