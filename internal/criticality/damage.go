@@ -5,11 +5,7 @@ import (
 
 	"example.com/tunnelrisk/internal/inventory"
 	"example.com/tunnelrisk/internal/param"
-)
-
-const (
-	hour = 3600
-	day  = 24 * hour
+	"example.com/tunnelrisk/internal/units"
 )
 
 // class holds the parameters of one damage class.
@@ -42,7 +38,7 @@ func (all *classes) closure(v *inventory.View, e *inventory.Event) damage {
 		fallback = max(fallback, inventory.Partial)
 	}
 	if d.closure = int(v.Or(inventory.Closure, e.Damage, fallback)); d.closure != inventory.Open {
-		d.days = v.Or(inventory.DaysClosed, e.Damage, c.closed) / day
+		d.days = v.Or(inventory.DaysClosed, e.Damage, c.closed) / units.Day
 	}
 	if d.days == 0 {
 		d.closure = inventory.Open

@@ -7,6 +7,7 @@ import (
 	"example.com/tunnelrisk/internal/method"
 	"example.com/tunnelrisk/internal/param"
 	"example.com/tunnelrisk/internal/tunnel"
+	"example.com/tunnelrisk/internal/units"
 )
 
 // toll sums the end states of an event.
@@ -124,7 +125,7 @@ func (m *people) endStates(r *road, own, cause zone, night, congested int, inflo
 		stretch := min(2*z.reach, r.length)
 		vehicles := stretch * r.lanes * m.jamDensity / (1 - r.Heavy + r.Heavy*m.heavyUnits)
 		if congested == 0 {
-			vehicles = min(vehicles, m.factors[night]*r.AADT/day*(stretch/r.speed+inflow))
+			vehicles = min(vehicles, m.factors[night]*r.AADT/units.Day*(stretch/r.speed+inflow))
 		}
 		// Coaches come at random. The branch with any has so many passengers that their mean is exact.
 		o := outcome{chance: -math.Expm1(-vehicles * buses), without: z.lethality * vehicles * occupants}

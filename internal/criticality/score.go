@@ -6,6 +6,7 @@ import (
 
 	"example.com/tunnelrisk/internal/inventory"
 	"example.com/tunnelrisk/internal/results"
+	"example.com/tunnelrisk/internal/units"
 )
 
 // subject is a structure, as it stands or with one measure.
@@ -118,16 +119,7 @@ func (s *subject) score(weights [3]float64) float64 {
 func sixDecimals(x float64) float64 { return math.Round(x*1e6) / 1e6 }
 
 // significant rounds to six digits.
-func significant(x float64) float64 {
-	if math.Abs(x) < 1e-15 {
-		return 0
-	}
-	shift := 5 - int(math.Floor(math.Log10(math.Abs(x))))
-	if shift < 0 {
-		return math.Round(x/math.Pow10(-shift)) * math.Pow10(-shift)
-	}
-	return math.Round(x*math.Pow10(shift)) / math.Pow10(shift)
-}
+func significant(x float64) float64 { return units.Significant(x, 6, 1e-15) }
 
 func shown(loss *results.DailyLoss) *results.DailyLoss {
 	if loss == nil {

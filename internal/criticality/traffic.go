@@ -9,6 +9,7 @@ import (
 	"example.com/tunnelrisk/internal/inventory"
 	"example.com/tunnelrisk/internal/network"
 	"example.com/tunnelrisk/internal/results"
+	"example.com/tunnelrisk/internal/units"
 )
 
 // statedLoss returns that of a day with a share of the capacity left. What no longer fits takes the detour.
@@ -21,7 +22,7 @@ func statedLoss(v *inventory.View, left float64) *results.DailyLoss {
 	if length == inventory.None {
 		return &results.DailyLoss{TripsCutOff: diverted}
 	}
-	return &results.DailyLoss{VehicleHours: diverted * length / v.Get(inventory.DetourSpeed) / hour}
+	return &results.DailyLoss{VehicleHours: diverted * length / v.Get(inventory.DetourSpeed) / units.Hour}
 }
 
 // closure is one of some links. Structures on the same links share it.
@@ -78,7 +79,7 @@ func (c *closures) solve(ctx context.Context, roads *inventory.Roads, workers in
 	}
 	var faults intake.Faults
 	unused := map[*inventory.Structure]bool{}
-	hours := roads.Periods * roads.TimeUnit / hour
+	hours := roads.Periods * roads.TimeUnit / units.Hour
 	for i, o := range outcomes {
 		one := c.all[i]
 		one.loss = results.DailyLoss{VehicleHours: o.UsersExtra * hours, NetworkVehicleHours: new(o.Extra * hours), TripsCutOff: o.Unserved * roads.Periods}

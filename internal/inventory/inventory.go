@@ -143,13 +143,7 @@ func Read(from Source, data, settings []byte) (*Inventory, error) {
 	return r.Inventory, nil
 }
 
-func (r *reader) fail(err error) {
-	if faults, ok := errors.AsType[intake.Faults](err); ok {
-		r.faults = append(r.faults, faults...)
-	} else if err != nil {
-		r.faults = append(r.faults, intake.Fault{Cause: err.Error()})
-	}
-}
+func (r *reader) fail(err error) { r.faults = append(r.faults, intake.FaultsOf(err)...) }
 
 func (r *reader) warn(warnings ...intake.Fault) { r.Warnings = append(r.Warnings, warnings...) }
 

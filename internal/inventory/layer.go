@@ -6,6 +6,7 @@ import (
 	"strings"
 	"sync"
 
+	"example.com/tunnelrisk/internal/intake"
 	"example.com/tunnelrisk/internal/param"
 	"example.com/tunnelrisk/internal/study"
 )
@@ -65,11 +66,11 @@ func (l *layer) read(f study.Field, scope string, parse func(study.Field, Input)
 		case scope == "" && key != "" && slices.ContainsFunc(scopes, is):
 			l.read(member, key, parse)
 		case i < 0 && member.IsMap():
-			member.FailKey(fmt.Sprintf("unknown event %q", member.Key()), study.Suggest(member.Key(), scopes[1:]))
+			member.FailKey(fmt.Sprintf("unknown event %q", member.Key()), intake.Suggest(member.Key(), scopes[1:]))
 		case i < 0 && scope != "" && slices.Contains(slotKeys, member.Key()):
 			member.FailKey(fmt.Sprintf("%s cannot be given for %s alone", member.Key(), scope), "move it up one level")
 		case i < 0:
-			member.FailKey(fmt.Sprintf("unknown input %q", member.Key()), study.Suggest(member.Key(), slotKeys))
+			member.FailKey(fmt.Sprintf("unknown input %q", member.Key()), intake.Suggest(member.Key(), slotKeys))
 		case slices.ContainsFunc(l.values, func(v value) bool { return v.slot == slots[i] }):
 			member.FailKey(slotKeys[i]+" is given twice", "keep one of the two")
 		default:

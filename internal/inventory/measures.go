@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"example.com/tunnelrisk/internal/exchange/table"
+	"example.com/tunnelrisk/internal/intake"
 	"example.com/tunnelrisk/internal/study"
 	"example.com/tunnelrisk/internal/units"
 )
@@ -96,7 +97,7 @@ func (s *Settings) namedMeasures(cell table.Cell) []*Measure {
 		for _, m := range s.Measures {
 			known = append(known, m.Name)
 		}
-		cell.Fail(fmt.Sprintf("the settings have no measure %q", name), study.Suggest(name, known))
+		cell.Fail(fmt.Sprintf("the settings have no measure %q", name), intake.Suggest(name, known))
 	}
 	return named
 }

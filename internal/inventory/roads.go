@@ -1,7 +1,6 @@
 package inventory
 
 import (
-	"errors"
 	"slices"
 
 	"example.com/tunnelrisk/internal/exchange/roads"
@@ -89,8 +88,8 @@ func (rs *Roads) links(cell table.Cell) []int {
 	}
 	for _, name := range names {
 		links, err := rs.Network.Find(name)
-		if faults, ok := errors.AsType[intake.Faults](err); ok {
-			cell.Fail(faults[0].Cause, faults[0].Remedy)
+		for _, f := range intake.FaultsOf(err) {
+			cell.Fail(f.Cause, f.Remedy)
 		}
 		all = append(all, links...)
 	}

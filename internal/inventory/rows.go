@@ -7,7 +7,7 @@ import (
 	"sync"
 
 	"example.com/tunnelrisk/internal/exchange/table"
-	"example.com/tunnelrisk/internal/study"
+	"example.com/tunnelrisk/internal/intake"
 )
 
 var columns = sync.OnceValue(func() []table.Column {
@@ -83,7 +83,7 @@ func (r *reader) readRow(row table.Row, present []slot, keys []string) *Structur
 		if l := r.Settings.types[table.Key(s.Type)]; l != nil {
 			s.layers[1] = l
 		} else {
-			cell.Fail(fmt.Sprintf("the settings have no type %q", s.Type), study.Suggest(s.Type, r.Settings.typeNames))
+			cell.Fail(fmt.Sprintf("the settings have no type %q", s.Type), intake.Suggest(s.Type, r.Settings.typeNames))
 			sound = false
 		}
 	}
@@ -114,7 +114,7 @@ func nearColumn(header string, known []string) (string, bool) {
 	if len(header) > 40 {
 		return "", false
 	}
-	return study.Nearest(header, known)
+	return intake.Nearest(header, known)
 }
 
 // noteUnknown warns of each header that is nearly a known one, and once of all others.

@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"example.com/tunnelrisk/internal/intake"
 	"example.com/tunnelrisk/internal/param"
 	"example.com/tunnelrisk/internal/study"
 )
@@ -56,7 +57,7 @@ func (r *reader) readStudy(s *Structure) bool {
 		}
 	}
 	if !caseCell.Empty() && !slices.Contains(names, caseCell.Text) {
-		caseCell.Fail(fmt.Sprintf("the study has no case %q, other than as a reference", caseCell.Text), study.Suggest(caseCell.Text, names))
+		caseCell.Fail(fmt.Sprintf("the study has no case %q, other than as a reference", caseCell.Text), intake.Suggest(caseCell.Text, names))
 		return false
 	}
 	var length, aadt float64

@@ -172,7 +172,7 @@ func (r *reader) examine(p *part) {
 	}
 	frames, err := r.run.Open(p.Slice)
 	if err != nil {
-		p.faults = output.FaultsOf(err)
+		p.faults = intake.FaultsOf(err)
 		return
 	}
 	frames.Close()

@@ -2,13 +2,13 @@
 // the input file for a scenario, and ReadProfiles reduces a run's output to what an escape needs.
 //
 // FDS's x is the chainage, y runs across the tube, and z is up from the road. The gradient tilts
-// gravity, and not the tube. Every error is of type intake.Faults, unless a writer failed.
+// gravity, and not the tube. Bad input to either gives intake.Faults.
 package fds
 
 import (
 	"fmt"
-	"slices"
 
+	"example.com/tunnelrisk/internal/distinct"
 	"example.com/tunnelrisk/internal/intake"
 )
 
@@ -30,18 +30,12 @@ func (f *findings) fault(remedy, cause string, args ...any) {
 	f.add(intake.Fault{File: f.file, Cause: fmt.Sprintf(cause, args...), Remedy: remedy})
 }
 
-func (f *findings) add(faults ...intake.Fault) {
-	for _, fault := range faults {
-		if !slices.Contains(f.faults, fault) {
-			f.faults = append(f.faults, fault)
-		}
-	}
-}
+func (f *findings) add(faults ...intake.Fault) { f.faults = distinct.Append(f.faults, faults...) }
 
 // warn ignores an empty text.
 func (f *findings) warn(text string) {
-	if text != "" && !slices.Contains(f.warnings, text) {
-		f.warnings = append(f.warnings, text)
+	if text != "" {
+		f.warnings = distinct.Append(f.warnings, text)
 	}
 }
 

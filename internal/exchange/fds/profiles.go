@@ -3,6 +3,8 @@ package fds
 import (
 	"encoding/json"
 	"math"
+
+	"example.com/tunnelrisk/internal/units"
 )
 
 // Format is the number of the present layout of Profiles as JSON. It rises with any change that an
@@ -107,13 +109,4 @@ func even(values []float64, first, step float64) bool {
 }
 
 // rounded returns x to four significant digits, or zero if it is smaller than trace.
-func rounded(x, trace float64) float64 {
-	if math.Abs(x) < trace {
-		return 0
-	}
-	exponent := 3 - int(math.Floor(math.Log10(math.Abs(x))))
-	if exponent < 0 {
-		return math.Round(x/math.Pow10(-exponent)) * math.Pow10(-exponent)
-	}
-	return math.Round(x*math.Pow10(exponent)) / math.Pow10(exponent)
-}
+func rounded(x, trace float64) float64 { return units.Significant(x, 4, trace) }

@@ -3,6 +3,7 @@ package fds
 import (
 	"fmt"
 	"os"
+	"slices"
 
 	"example.com/tunnelrisk/internal/curve"
 	"example.com/tunnelrisk/internal/exchange/fds/output"
@@ -125,7 +126,7 @@ func (r *reader) newProfiles() *Profiles {
 // series returns a column of the run's tables at the times of the profiles, or nil if there is none
 // that covers them.
 func (r *reader) series(kind, name, unit string, scale float64) []float64 {
-	if kind == "devc" && !r.hasDevice(name) {
+	if kind == "devc" && !slices.ContainsFunc(r.run.Devices, func(d output.Device) bool { return d.Name == name }) {
 		return nil
 	}
 	for _, file := range r.run.Tables {
@@ -137,7 +138,7 @@ func (r *reader) series(kind, name, unit string, scale float64) []float64 {
 		}
 		table, err := r.run.ReadTable(file, name)
 		if err != nil {
-			r.add(output.FaultsOf(err)...)
+			r.add(intake.FaultsOf(err)...)
 			return nil
 		}
 		r.warn(table.Warning)
@@ -161,15 +162,6 @@ func (r *reader) series(kind, name, unit string, scale float64) []float64 {
 	}
 	r.warn(fmt.Sprintf("%s: no _%s.csv file of the run holds %s for the whole time, so that curve is left out", r.file, kind, name))
 	return nil
-}
-
-func (r *reader) hasDevice(name string) bool {
-	for _, d := range r.run.Devices {
-		if d.Name == name {
-			return true
-		}
-	}
-	return false
 }
 
 // spans reports whether FDS's times reach from ignition to the end of the request.

@@ -28,7 +28,7 @@ func (r *reader) reduce(q *quantity, parts []*part) {
 	for _, part := range parts {
 		r.warnOf(q, part)
 		if err := r.addPart(q, part, table, weights); err != nil {
-			r.add(output.FaultsOf(err)...)
+			r.add(intake.FaultsOf(err)...)
 			return
 		}
 	}

@@ -2,7 +2,6 @@
 package gmns
 
 import (
-	"errors"
 	"fmt"
 
 	"example.com/tunnelrisk/internal/exchange/table"
@@ -57,8 +56,7 @@ func (r *reader) read(f File, columns []table.Column, limit int, use func(*table
 		use(t)
 		r.warnings, err = append(r.warnings, t.Warnings...), t.Err()
 	}
-	faults, _ := errors.AsType[intake.Faults](err)
-	r.faults = append(r.faults, faults...)
+	r.faults = append(r.faults, intake.FaultsOf(err)...)
 }
 
 // missing reports whether a cell has no value, which the specification also writes as NaN.

@@ -7,6 +7,7 @@ import (
 	"gonum.org/v1/gonum/floats"
 
 	"example.com/tunnelrisk/internal/probability/faulttree"
+	"example.com/tunnelrisk/internal/probability/sampling"
 )
 
 // operation is an expression over the values of its arguments. It gives NaN for those that it cannot take.
@@ -39,14 +40,6 @@ func provided(valid bool, v float64) float64 {
 	return v
 }
 
-// sum adds from left to right, which gives the same bits on every processor.
-func sum(x []float64) (total float64) {
-	for _, v := range x {
-		total += v
-	}
-	return total
-}
-
 // operations holds the expressions by their tags. A distribution counts as its mean.
 var operations = map[string]operation{
 	"pi":  {0, 0, func([]float64) float64 { return math.Pi }, ""},
@@ -55,10 +48,10 @@ var operations = map[string]operation{
 	"cos": unary(math.Cos), "sin": unary(math.Sin), "tan": unary(math.Tan), "acos": unary(math.Acos), "asin": unary(math.Asin),
 	"atan": unary(math.Atan), "cosh": unary(math.Cosh), "sinh": unary(math.Sinh), "tanh": unary(math.Tanh),
 	"pow": binary(math.Pow), "mod": binary(func(a, b float64) float64 { return math.Mod(math.Trunc(a), math.Trunc(b)) }),
-	"add": variadic(sum), "mul": variadic(floats.Prod), "min": variadic(slices.Min), "max": variadic(slices.Max),
-	"sub":  variadic(func(x []float64) float64 { return x[0] - sum(x[1:]) }),
+	"add": variadic(sampling.Sum), "mul": variadic(floats.Prod), "min": variadic(slices.Min), "max": variadic(slices.Max),
+	"sub":  variadic(func(x []float64) float64 { return x[0] - sampling.Sum(x[1:]) }),
 	"div":  variadic(func(x []float64) float64 { return x[0] / floats.Prod(x[1:]) }),
-	"mean": variadic(func(x []float64) float64 { return sum(x) / float64(len(x)) }),
+	"mean": variadic(func(x []float64) float64 { return sampling.Sum(x) / float64(len(x)) }),
 
 	"not": unary(func(a float64) float64 { return truth(a == 0) }),
 	"and": variadic(func(x []float64) float64 { return truth(!slices.Contains(x, 0)) }),

@@ -3,9 +3,9 @@ package openpsa
 
 import (
 	"cmp"
-	"errors"
 	"slices"
 
+	"example.com/tunnelrisk/internal/distinct"
 	"example.com/tunnelrisk/internal/intake"
 	"example.com/tunnelrisk/internal/probability/faulttree"
 )
@@ -51,10 +51,7 @@ func Load(paths []string, missionTime float64) (*Model, error) {
 	var faults intake.Faults
 	for _, path := range paths {
 		data, err := intake.ReadFile(path, MaxFileSize)
-		if unread, ok := errors.AsType[intake.Faults](err); ok {
-			faults = append(faults, unread...)
-		}
-		files = append(files, File{path, data})
+		files, faults = append(files, File{path, data}), append(faults, intake.FaultsOf(err)...)
 	}
 	if faults != nil {
 		return nil, faults
@@ -104,8 +101,8 @@ func (e *element) fault(cause, remedy string) intake.Fault {
 func (r *reader) enough() bool { return len(r.faults) >= maxFaults }
 
 func (r *reader) fail(e *element, cause, remedy string) {
-	if f := e.fault(cause, remedy); !r.enough() && !slices.Contains(r.faults, f) {
-		r.faults = append(r.faults, f)
+	if !r.enough() {
+		r.faults = distinct.Append(r.faults, e.fault(cause, remedy))
 	}
 }
 
@@ -118,9 +115,8 @@ func (r *reader) sorted(files []File) intake.Faults {
 	index := func(f intake.Fault) int {
 		return slices.IndexFunc(files, func(file File) bool { return file.Name == f.File })
 	}
-	slices.SortStableFunc(r.faults, func(a, b intake.Fault) int {
-		return cmp.Or(cmp.Compare(index(a), index(b)), cmp.Compare(a.Line, b.Line), cmp.Compare(a.Column, b.Column))
-	})
+	r.faults.SortByPlace()
+	slices.SortStableFunc(r.faults, func(a, b intake.Fault) int { return cmp.Compare(index(a), index(b)) })
 	if r.enough() {
 		return append(r.faults, intake.Fault{Cause: "there may be more faults", Remedy: "mend these first"})
 	}

@@ -56,8 +56,8 @@ var (
 // refers to is opened: encoding/xml has no means to, and knows only the five entities of XML itself.
 func (r *reader) parse(file File) *element {
 	text, warnings, err := intake.Decode(file.Name, file.Data)
-	if faults, ok := errors.AsType[intake.Faults](err); ok {
-		r.faults = append(r.faults, faults...)
+	if err != nil {
+		r.faults = append(r.faults, intake.FaultsOf(err)...)
 		return nil
 	}
 	if intake.EncodingOf(file.Data) != charmap.Windows1252 || !declaredLatin.MatchString(text) {

@@ -26,8 +26,7 @@ func LoadFrom(files *intake.Files, net, trips string) (n *network.Network, warni
 	var unreadable intake.Faults
 	read := func(path string, limit int) gmns.File {
 		data, err := files.Read(path, limit)
-		faults, _ := errors.AsType[intake.Faults](err)
-		unreadable = append(unreadable, faults...)
+		unreadable = append(unreadable, intake.FaultsOf(err)...)
 		return gmns.File{Name: path, Data: data}
 	}
 	if info, err := files.Stat(net); err == nil && info.IsDir() {

@@ -3,7 +3,6 @@ package table
 
 import (
 	"bytes"
-	"cmp"
 	"fmt"
 	"slices"
 
@@ -153,9 +152,7 @@ func (t *Table) Err() error {
 		return nil
 	}
 	faults := slices.Clone(t.faults)
-	slices.SortStableFunc(faults, func(a, b intake.Fault) int {
-		return cmp.Or(cmp.Compare(a.Line, b.Line), cmp.Compare(a.Column, b.Column))
-	})
+	faults.SortByPlace()
 	if t.unlisted > 0 {
 		faults = append(faults, intake.Fault{
 			File: t.File, Cause: fmt.Sprintf("%d more faults are not listed", t.unlisted), Remedy: "mend those above, and try again",

@@ -2,11 +2,8 @@
 package tntp
 
 import (
-	"cmp"
-	"errors"
 	"fmt"
 	"math"
-	"slices"
 	"strconv"
 	"strings"
 	"unicode/utf8"
@@ -48,7 +45,7 @@ func open(name string, data []byte) *source {
 	text, warnings, err := intake.Decode(name, data)
 	s := &source{name: name, rest: text, warnings: warnings, tags: map[string]word{}}
 	if err != nil {
-		s.faults, _ = errors.AsType[intake.Faults](err)
+		s.faults = intake.FaultsOf(err)
 		return s
 	}
 	for s.rest != "" && len(s.tags) < maxFaults && len(s.faults) < maxFaults {
@@ -122,7 +119,7 @@ func (s *source) fault(w word, cause, remedy string) intake.Fault {
 
 // sortedFaults returns the faults in the order of their places.
 func (s *source) sortedFaults() intake.Faults {
-	slices.SortStableFunc(s.faults, func(a, b intake.Fault) int { return cmp.Or(a.Line-b.Line, a.Column-b.Column) })
+	s.faults.SortByPlace()
 	if len(s.faults) == maxFaults {
 		return append(s.faults, s.fault(word{}, fmt.Sprintf("reading stopped after %d faults", maxFaults), "mend these first"))
 	}

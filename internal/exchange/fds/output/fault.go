@@ -3,19 +3,10 @@
 package output
 
 import (
-	"errors"
 	"fmt"
 
 	"example.com/tunnelrisk/internal/intake"
 )
-
-// FaultsOf returns the faults of an error from this package.
-func FaultsOf(err error) intake.Faults {
-	if faults, ok := errors.AsType[intake.Faults](err); ok {
-		return faults
-	}
-	return intake.Faults{{Cause: err.Error()}}
-}
 
 // copyAgain is the remedy for a file that is not as FDS wrote it.
 const copyAgain = "copy the file again as FDS wrote it, or repeat the run"
