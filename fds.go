@@ -11,6 +11,7 @@ import (
 	"strings"
 
 	"example.com/tunnelrisk/internal/analysis"
+	"example.com/tunnelrisk/internal/analysis/detail"
 	"example.com/tunnelrisk/internal/exchange/fds"
 	"example.com/tunnelrisk/internal/safefile"
 	"example.com/tunnelrisk/internal/study"
@@ -55,7 +56,7 @@ func ExportFDS(ctx context.Context, s *Study, dir string, o ExportOptions) ([]FD
 			names = append(names[:len(names):len(names)], f.Name)
 		}
 	}
-	var exports []*analysis.Export
+	var exports []*detail.Export
 	for _, name := range names {
 		e, err := s.export(name, o)
 		if err != nil {
@@ -78,8 +79,8 @@ func ExportFDS(ctx context.Context, s *Study, dir string, o ExportOptions) ([]FD
 	return runs, nil
 }
 
-func (s *Study) export(name string, o ExportOptions) (*analysis.Export, error) {
-	mesh := analysis.Mesh{Cell: cmp.Or(o.Cell, fds.DefaultCell), Count: cmp.Or(o.Meshes, fds.DefaultMeshes)}
+func (s *Study) export(name string, o ExportOptions) (*detail.Export, error) {
+	mesh := detail.Mesh{Cell: cmp.Or(o.Cell, fds.DefaultCell), Count: cmp.Or(o.Meshes, fds.DefaultMeshes)}
 	if IsEndState(name) {
 		return analysis.ExportFlow(s.study, name, mesh)
 	}
@@ -87,7 +88,7 @@ func (s *Study) export(name string, o ExportOptions) (*analysis.Export, error) {
 	if err != nil {
 		return nil, err
 	}
-	return analysis.ExportScenario(s.study, c, sc, filepath.Base(name), mesh)
+	return detail.ExportScenario(s.study, c, sc, filepath.Base(name), mesh)
 }
 
 // ImportOptions is for a run that ExportFDS did not write.

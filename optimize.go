@@ -5,7 +5,7 @@ import (
 	"context"
 	"time"
 
-	"example.com/tunnelrisk/internal/analysis"
+	"example.com/tunnelrisk/internal/analysis/measures"
 	"example.com/tunnelrisk/internal/results"
 )
 
@@ -34,8 +34,8 @@ func Optimize(ctx context.Context, s *Study, o OptimizeOptions) (*Optimization, 
 		return nil, err
 	}
 	defer done()
-	return analysis.Optimize(ctx, s.study, analysis.OptimizeOptions{
-		Options:  analysis.Options{Cases: o.Cases, Hazards: o.Hazards, Options: options},
-		Category: o.Category, Effort: cmp.Or(o.Effort, analysis.DefaultEffort), Exhaustive: o.Exhaustive, Stage: o.Stage,
+	return measures.Optimize(ctx, s.study, measures.Options{
+		Cases: o.Cases, Hazards: o.Hazards, Options: options,
+		Category: o.Category, Effort: cmp.Or(o.Effort, measures.DefaultEffort), Exhaustive: o.Exhaustive, Stage: o.Stage,
 	})
 }

@@ -5,11 +5,11 @@ import (
 	"fmt"
 	"io"
 
-	"example.com/tunnelrisk/internal/analysis"
 	"example.com/tunnelrisk/internal/criticality"
 	"example.com/tunnelrisk/internal/intake"
 	"example.com/tunnelrisk/internal/inventory"
 	"example.com/tunnelrisk/internal/lang"
+	"example.com/tunnelrisk/internal/method/methods"
 	"example.com/tunnelrisk/internal/report"
 	"example.com/tunnelrisk/internal/results"
 )
@@ -32,7 +32,7 @@ type InventoryOptions struct {
 
 // LoadInventory reads an inventory from a CSV or xlsx file. Bad input gives Faults.
 func LoadInventory(path string, o InventoryOptions) (*Inventory, error) {
-	from := inventory.Source{Path: path, Settings: o.Settings, Parameters: criticality.Parameters, Catalog: analysis.Catalog()}
+	from := inventory.Source{Path: path, Settings: o.Settings, Parameters: criticality.Parameters, Catalog: methods.Catalog()}
 	if o.Within != "" {
 		var err error
 		if from.Files, err = intake.Within(o.Within); err != nil {

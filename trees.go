@@ -7,7 +7,7 @@ import (
 	"math"
 	"slices"
 
-	"example.com/tunnelrisk/internal/analysis"
+	"example.com/tunnelrisk/internal/analysis/risk"
 	"example.com/tunnelrisk/internal/exchange/openpsa"
 	"example.com/tunnelrisk/internal/intake"
 	"example.com/tunnelrisk/internal/probability/faulttree"
@@ -60,11 +60,11 @@ func QuantifyTrees(ctx context.Context, paths []string, o TreeOptions) (*TreeRes
 // ExportTrees returns a study's own trees as a file of Open-PSA: its fault trees, and the event trees
 // that it writes or binds to them. An empty name of a case means the study without any measure.
 func ExportTrees(s *Study, caseName string) ([]byte, error) {
-	c, err := analysis.CaseFor(s.study, caseName)
+	c, err := risk.CaseFor(s.study, caseName)
 	if err != nil {
 		return nil, err
 	}
-	return analysis.ExportTrees(s.study, c)
+	return risk.ExportTrees(s.study, c)
 }
 
 // QuantifyStudyTrees quantifies what ExportTrees returns. Each component has its own times, so a mission time has no effect.

@@ -13,6 +13,9 @@ import (
 	"regexp"
 
 	"example.com/tunnelrisk/internal/analysis"
+	"example.com/tunnelrisk/internal/analysis/detail"
+	"example.com/tunnelrisk/internal/analysis/risk"
+	"example.com/tunnelrisk/internal/method/methods"
 	"example.com/tunnelrisk/internal/physics/kernel"
 	"example.com/tunnelrisk/internal/report"
 	"example.com/tunnelrisk/internal/results"
@@ -20,7 +23,7 @@ import (
 )
 
 // Version is that of the program.
-const Version = analysis.Version
+const Version = results.Version
 
 // The types of results. Later versions may add fields to them.
 type (
@@ -47,7 +50,7 @@ type Study struct {
 
 // Load reads a study file. Each override has the form PATH=VALUE, and is applied before the cases.
 func Load(path string, overrides ...string) (*Study, error) {
-	s, err := study.Load(path, overrides, analysis.Catalog())
+	s, err := study.Load(path, overrides, methods.Catalog())
 	if err != nil {
 		return nil, err
 	}
@@ -74,11 +77,11 @@ func Simulate(s *Study, scenarioPath, caseName string) (*Simulation, error) {
 	if err != nil {
 		return nil, err
 	}
-	return analysis.Simulate(s.study, c, sc, filepath.Base(scenarioPath), kernel.Available()[0])
+	return detail.Simulate(s.study, c, sc, filepath.Base(scenarioPath), kernel.Available()[0])
 }
 
 func (s *Study) scenario(path, caseName string) (*study.Case, *study.Scenario, error) {
-	c, err := analysis.CaseFor(s.study, caseName)
+	c, err := risk.CaseFor(s.study, caseName)
 	if err != nil {
 		return nil, nil, err
 	}

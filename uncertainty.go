@@ -5,7 +5,7 @@ import (
 	"context"
 	"time"
 
-	"example.com/tunnelrisk/internal/analysis"
+	"example.com/tunnelrisk/internal/analysis/uncertainty"
 	"example.com/tunnelrisk/internal/results"
 )
 
@@ -33,8 +33,8 @@ func RunUncertainty(ctx context.Context, s *Study, o UncertaintyOptions) (*Uncer
 		return nil, err
 	}
 	defer done()
-	return analysis.Uncertainty(ctx, s.study, analysis.UncertaintyOptions{
-		Options: analysis.Options{Cases: o.Cases, Hazards: o.Hazards, Options: options},
-		Samples: cmp.Or(o.Samples, analysis.DefaultSamples), Seed: o.Seed, Flip: o.Flip, Stage: o.Stage,
+	return uncertainty.Run(ctx, s.study, uncertainty.Options{
+		Cases: o.Cases, Hazards: o.Hazards, Options: options,
+		Samples: cmp.Or(o.Samples, uncertainty.DefaultSamples), Seed: o.Seed, Flip: o.Flip, Stage: o.Stage,
 	})
 }

@@ -14,8 +14,11 @@ import (
 	"example.com/tunnelrisk/internal/physics/kernel"
 )
 
-//go:embed analysis/*.go batch/*.go curve/*.go method/*.go method/*/*.go physics/*.go physics/*/*.go
-//go:embed exchange/fds/interpolate.go probability/*/*.go results/*.go tunnel/*.go units/*.go
+// sources holds every package that stands between a study and what the cache keeps. A test checks that.
+//
+//go:embed analysis/detail/*.go analysis/risk/*.go analysis/warn/*.go batch/*.go curve/*.go distinct/*.go
+//go:embed exchange/fds/*.go method/*.go method/*/*.go param/*.go physics/*.go physics/*/*.go
+//go:embed probability/*/*.go register/*.go results/*.go study/*.go tunnel/*.go units/*.go
 var sources embed.FS
 
 // ModelVersion returns a checksum of the source code that computes results, and of how it was

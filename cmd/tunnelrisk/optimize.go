@@ -6,7 +6,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"example.com/tunnelrisk"
-	"example.com/tunnelrisk/internal/analysis"
+	"example.com/tunnelrisk/internal/analysis/measures"
 	"example.com/tunnelrisk/internal/report"
 	"example.com/tunnelrisk/internal/study"
 )
@@ -48,7 +48,7 @@ func optimizeCommand() *cobra.Command {
 	flags := cmd.Flags()
 	flags.Lookup("case").Usage = "add the measures to the case `NAME` (default: the study without any)"
 	flags.StringVar(&o.Category, "category", "", "ask for the `CATEGORY` for dangerous goods, or a more lenient one (default under the method adr: A)")
-	flags.IntVar(&o.Effort, "effort", analysis.DefaultEffort, "stop after the work of about `N` runs of one case")
+	flags.IntVar(&o.Effort, "effort", measures.DefaultEffort, "stop after the work of about `N` runs of one case")
 	flags.BoolVar(&o.Exhaustive, "exhaustive", false, "go on until the best set and the front are proven")
 	return cmd
 }

@@ -8,7 +8,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"example.com/tunnelrisk"
-	"example.com/tunnelrisk/internal/analysis"
+	"example.com/tunnelrisk/internal/analysis/uncertainty"
 	"example.com/tunnelrisk/internal/report"
 	"example.com/tunnelrisk/internal/study"
 )
@@ -53,7 +53,7 @@ func uncertaintyCommand() *cobra.Command {
 	}
 	f.add(cmd)
 	flags := cmd.Flags()
-	flags.IntVar(&o.Samples, "samples", analysis.DefaultSamples, "draw `N` samples; a power of two spreads most evenly")
+	flags.IntVar(&o.Samples, "samples", uncertainty.DefaultSamples, "draw `N` samples; a power of two spreads most evenly")
 	flags.Uint64Var(&o.Seed, "seed", 0, "scramble the samples by `N`; the same seed gives the same results")
 	flags.StringArrayVar(&o.Flip, "flip", nil, "find the value of the input `PATH` at which each verdict flips (repeatable)")
 	return cmd

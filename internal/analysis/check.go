@@ -5,7 +5,9 @@ import (
 	"runtime"
 	"slices"
 
+	"example.com/tunnelrisk/internal/analysis/risk"
 	"example.com/tunnelrisk/internal/batch"
+	"example.com/tunnelrisk/internal/method/methods"
 	"example.com/tunnelrisk/internal/study"
 )
 
@@ -32,40 +34,33 @@ type CaseOverview struct {
 
 // Check builds the trees of a study, and returns their size. Bad parameters give study.Faults.
 func Check(ctx context.Context, s *study.Study) (*Overview, error) {
-	hazards := hazardsOf(s)
-	variants, _ := chooseCases(s)
-	imports, err := loadImports(s)
+	hazards := methods.Hazards(s)
+	variants, _ := risk.ChooseCases(s)
+	imports, err := risk.LoadImports(s)
 	if err != nil {
 		return nil, err
 	}
-	o := &Overview{
-		Title: s.Title, Method: s.Method, InputSHA256: imports.checksum,
-		Warnings: slices.Concat(s.Warnings, doubts(s), inputWarnings(s.Definitions, variants), registerWarnings(variants), imports.warnings),
+	var cases [][]*risk.Job
+	for own := range slices.Chunk(risk.JobsOf(s, variants, hazards), len(hazards)) {
+		cases = append(cases, risk.WithLaterYears(s, own))
 	}
-	jobs := jobsOf(s, variants, hazards)
-	if err := checkPlaces(jobs); err != nil {
+	all, workers := slices.Concat(cases...), runtime.GOMAXPROCS(0)
+	if err := risk.BuildJobs(ctx, all, workers); err != nil {
 		return nil, err
 	}
-	var size runSize
-	all := slices.Clone(jobs)
-	for own := range slices.Chunk(jobs, len(hazards)) {
-		c := CaseOverview{Name: own[0].variant.Name, Departures: slices.Concat(own[0].variant.departures...)}
-		later := slices.Concat(laterYears(s, own)...)
-		all = append(all, later...)
-		for i, j := range slices.Concat(own, later) {
-			if err := size.build(j); err != nil {
-				return nil, err
+	o := &Overview{Title: s.Title, Method: s.Method, InputSHA256: imports.Checksum, Warnings: risk.Warnings(s, variants, imports)}
+	for i, jobs := range cases {
+		c := CaseOverview{Name: variants[i].Name, Departures: slices.Concat(variants[i].Departures...)}
+		for k, j := range jobs {
+			if k < len(hazards) {
+				c.EndStates += j.Answer.EndStates
 			}
-			if i < len(own) {
-				c.EndStates += j.answer.EndStates
-			}
-			c.FlowScenarios += j.answer.FlowScenarios
-			o.EgressScenarios += j.answer.EgressScenarios
+			c.FlowScenarios += j.Answer.FlowScenarios
+			o.EgressScenarios += j.Answer.EgressScenarios
 		}
 		o.Cases, o.FlowScenarios = append(o.Cases, c), o.FlowScenarios+c.FlowScenarios
 	}
-	_, orders := simulatedEvents(all)
-	plan, err := batch.NewPlan(ctx, orders, batch.Options{Workers: runtime.GOMAXPROCS(0)})
-	o.FlowRuns = plan.Work.Computed
+	_, orders := risk.SimulatedEvents(all)
+	o.FlowRuns, err = batch.Count(ctx, orders, workers)
 	return o, err
 }

@@ -3,7 +3,9 @@ package analysis
 import (
 	"slices"
 
+	"example.com/tunnelrisk/internal/analysis/risk"
 	"example.com/tunnelrisk/internal/results"
+	"example.com/tunnelrisk/internal/study"
 )
 
 // classify gives an option its ratio and its class.
@@ -23,10 +25,10 @@ func classify(o *results.Option) {
 // planCosts adds a variant for each measure with a cost, with any that it requires, and for each case that is a
 // package of such measures. Once they are answered, the function that it returns appraises them.
 // A run of only some cases appraises only the measures in those.
-func (x *extras) planCosts(variants []*variant) func(verdict func(float64) string) *results.CostEffectiveness {
+func (x *extras) planCosts(variants []*risk.Variant) func(verdict func(float64) string) *results.CostEffectiveness {
 	s := x.study
 	var options []results.Option
-	var estimates []estimate
+	var estimates []risk.Estimate
 	costs := map[string]float64{}
 	for _, m := range s.Measures {
 		if m.Cost != nil {
@@ -37,7 +39,7 @@ func (x *extras) planCosts(variants []*variant) func(verdict func(float64) strin
 		return !slices.ContainsFunc(names, func(name string) bool { _, ok := costs[name]; return !ok })
 	}
 	for _, m := range s.Measures {
-		chosen := len(variants) == len(s.Cases) || slices.ContainsFunc(variants, func(v *variant) bool { return slices.Contains(v.Measures, m.Name) })
+		chosen := len(variants) == len(s.Cases) || slices.ContainsFunc(variants, func(v *risk.Variant) bool { return slices.Contains(v.Measures, m.Name) })
 		if m.Cost != nil && chosen && priced(m.Alone.Measures) {
 			options = append(options, results.Option{Name: m.Name, Title: m.Title, Measures: m.Alone.Measures})
 			estimates = append(estimates, x.estimate(m.Alone))
@@ -61,14 +63,22 @@ func (x *extras) planCosts(variants []*variant) func(verdict func(float64) strin
 				o.AnnualCost += costs[name]
 			}
 			for h, hazard := range x.hazards {
-				saved := without[h:h+1].deaths() - with[h:h+1].deaths()
+				saved := without[h:h+1].Deaths() - with[h:h+1].Deaths()
 				o.LivesSavedPerYear += saved
 				o.AnnualBenefit += saved * s.Base.Parameters.Get(hazard.LifeValue)
 			}
-			o.AnnualBenefit += without.damage(s) - with.damage(s)
-			o.FatalitiesPerYear, o.Verdict = with.deaths(), verdict(with.deaths())
+			o.AnnualBenefit += damage(s, without) - damage(s, with)
+			o.FatalitiesPerYear, o.Verdict = with.Deaths(), verdict(with.Deaths())
 			classify(o)
 		}
-		return &results.CostEffectiveness{DiscountRate: *s.DiscountRate, FatalitiesPerYear: without.deaths(), Options: options}
+		return &results.CostEffectiveness{DiscountRate: *s.DiscountRate, FatalitiesPerYear: without.Deaths(), Options: options}
 	}
+}
+
+// damage returns the risk cost of the first year but for the lives, under a method that counts it.
+func damage(s *study.Study, e []*risk.Job) float64 {
+	if year := risk.RegisterOf(s, e); year != nil && year.Total.Cost != nil {
+		return year.Total.Cost.Total - year.Total.Cost.Lives
+	}
+	return 0
 }

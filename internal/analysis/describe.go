@@ -1,20 +1,19 @@
 package analysis
 
 import (
-	"math"
 	"slices"
 
+	"example.com/tunnelrisk/internal/analysis/risk"
 	"example.com/tunnelrisk/internal/param"
 	"example.com/tunnelrisk/internal/probability/fn"
 	"example.com/tunnelrisk/internal/results"
 	"example.com/tunnelrisk/internal/study"
-	"example.com/tunnelrisk/internal/tunnel"
 )
 
 // describeStudy returns results that hold everything but the cases.
 func describeStudy(s *study.Study) *results.Results {
 	r := &results.Results{
-		Format: results.Format, Program: results.Program{Version: Version}, InputSHA256: s.SHA256,
+		Format: results.Format, Program: results.Program{Version: results.Version}, InputSHA256: s.SHA256,
 		Title: s.Title, Method: s.Method, Overrides: s.Overrides,
 		Inputs: changedValues("", nil, s.Base.Inputs), Parameters: changedValues("", nil, s.Base.Parameters),
 	}
@@ -45,23 +44,19 @@ func changedValues(prefix string, base, values []param.Value) []results.Value {
 }
 
 // describeCase returns the results of a case from the answered jobs of its hazards.
-func describeCase(s *study.Study, jobs []*job) results.Case {
-	v := jobs[0].variant
+func describeCase(s *study.Study, jobs []*risk.Job) results.Case {
+	v := jobs[0].Variant
 	c := results.Case{
-		Name: v.Name, Title: v.Title, Measures: v.Measures, Departures: slices.Concat(v.departures...), Derived: changedValues("", nil, v.derived),
+		Name: v.Name, Title: v.Title, Measures: v.Measures, Departures: slices.Concat(v.Departures...), Derived: changedValues("", nil, v.Derived),
 		Changed: append(changedValues("", s.Base.Inputs, v.Inputs), changedValues("parameters.", s.Base.Parameters, v.Parameters)...),
 	}
-	c.ADR = describeGoods(jobs)
-	tubes := slices.Clip(v.Tubes)
-	if r := v.Register; r != nil && r.Railway != nil {
-		tubes = append(tubes, r.Railway.Tubes...)
-	}
-	for _, t := range tubes {
-		c.LengthM, c.Tubes = max(c.LengthM, t.Length()), append(c.Tubes, describeTube(t))
+	c.ADR = risk.DescribeGoods(jobs)
+	for _, t := range v.AllTubes() {
+		c.LengthM, c.Tubes = max(c.LengthM, t.Length()), append(c.Tubes, results.NewTube(t))
 	}
 	for _, j := range jobs {
-		h := j.answer.Hazard
-		c.Hazards, c.EndStates = append(c.Hazards, h), c.EndStates+j.answer.EndStates
+		h := j.Answer.Hazard
+		c.Hazards, c.EndStates = append(c.Hazards, h), c.EndStates+j.Answer.EndStates
 		c.Total = results.Risk{
 			FatalitiesPerYear: c.Total.FatalitiesPerYear + h.FatalitiesPerYear,
 			InjuriesPerYear:   c.Total.InjuriesPerYear + h.InjuriesPerYear,
@@ -69,36 +64,4 @@ func describeCase(s *study.Study, jobs []*job) results.Case {
 		}
 	}
 	return c
-}
-
-func describeTube(t *tunnel.Tube) results.Tube {
-	out := results.Tube{
-		Name: t.Name, FromM: t.From, ToM: t.To, TwoWay: t.TwoWay,
-		ExitsM: t.Exits, DampersM: t.Ventilation.Extraction.Dampers(),
-		Falling: t.Falling, CrossPassagesM: t.CrossPassages, RampsM: t.Ramps,
-	}
-	if d := t.Ventilation.Supply; d.Flow > 0 {
-		out.SupplyM = []float64{d.From, d.To}
-	}
-	if d := t.Ventilation.Exhaust; d.Flow > 0 {
-		out.ExhaustM = []float64{d.From, d.To}
-	}
-	for _, g := range t.Ventilation.JetFans.Groups {
-		out.Fans = append(out.Fans, results.FanGroup{Name: g.Name, AtM: g.At, Count: g.Count})
-	}
-	bounds := slices.Concat([]float64{t.From, t.To}, t.Gradient.Boundaries(), t.Radius.Boundaries(), t.Section.Boundaries())
-	slices.Sort(bounds)
-	bounds = slices.Compact(bounds)
-	for i, to := range bounds[1:] {
-		section := t.Section.At(to)
-		s := results.Segment{
-			FromM: bounds[i], ToM: to, GradientPercent: math.Round(t.Gradient.At(to)*1e10) / 1e8,
-			AreaM2: section.Area, HeightM: section.Height,
-		}
-		if radius := t.Radius.At(to); !math.IsInf(radius, 1) {
-			s.RadiusM = radius
-		}
-		out.Segments = append(out.Segments, s)
-	}
-	return out
 }

@@ -5,11 +5,10 @@ import (
 	"reflect"
 	"testing"
 
-	"example.com/tunnelrisk/examples"
+	"example.com/tunnelrisk/internal/analysis/analysistest"
 	"example.com/tunnelrisk/internal/batch"
 	"example.com/tunnelrisk/internal/physics"
 	"example.com/tunnelrisk/internal/physics/kernel"
-	"example.com/tunnelrisk/internal/study"
 )
 
 // backwards unpacks parcels itself, the last first.
@@ -31,12 +30,8 @@ func (b *backwards) Execute(ctx context.Context, parcels []batch.Parcel, done fu
 
 func TestEveryKindOfSimulationSurvivesAParcel(t *testing.T) {
 	for _, name := range []string{"landshut", "leverkusen", "fehmarnbelt"} {
-		text, _ := examples.File(name)
-		s, err := study.Read(name, text, nil, Catalog())
-		if err != nil {
-			t.Fatal(err)
-		}
-		o := Options{Cases: []string{s.Cases[0].Name}, Options: batch.Options{Workers: 2, Kernel: kernel.Available()[0]}}
+		s := analysistest.Read(t, analysistest.Example(name))
+		o := Options{Cases: []string{s.Cases[0].Name}, Options: analysistest.Options()}
 		want, err := Run(t.Context(), s, o)
 		if err != nil {
 			t.Fatal(err)

@@ -3,6 +3,7 @@ package analysis
 import (
 	"slices"
 
+	"example.com/tunnelrisk/internal/analysis/risk"
 	"example.com/tunnelrisk/internal/method"
 	"example.com/tunnelrisk/internal/study"
 )
@@ -12,29 +13,17 @@ type extras struct {
 	study   *study.Study
 	hazards []method.Hazard
 	// jobs starts with those of the cases.
-	jobs []*job
-}
-
-// estimate is the jobs of one variant, a job for each hazard.
-type estimate []*job
-
-// deaths returns the expected deaths, once the jobs are answered.
-func (e estimate) deaths() float64 {
-	sum := 0.0
-	for _, j := range e {
-		sum += j.answer.Hazard.FatalitiesPerYear
-	}
-	return sum
+	jobs []*risk.Job
 }
 
 // estimate returns the jobs of a case as it stands. It adds those that no earlier job equals.
-func (x *extras) estimate(c study.Case) estimate {
-	jobs := jobsOf(x.study, []*variant{{Case: c}}, x.hazards)
+func (x *extras) estimate(c study.Case) risk.Estimate {
+	jobs := risk.JobsOf(x.study, []*risk.Variant{{Case: c}}, x.hazards)
 	for i, j := range jobs {
-		if same := slices.IndexFunc(x.jobs, func(other *job) bool { return other.inputs == j.inputs }); same >= 0 {
+		if same := slices.IndexFunc(x.jobs, func(other *risk.Job) bool { return other.Inputs == j.Inputs }); same >= 0 {
 			jobs[i] = x.jobs[same]
 		} else {
-			j.auxiliary, x.jobs = true, append(x.jobs, j)
+			j.Auxiliary, x.jobs = true, append(x.jobs, j)
 		}
 	}
 	return jobs

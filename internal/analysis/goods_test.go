@@ -6,22 +6,17 @@ import (
 	"strings"
 	"testing"
 
-	"example.com/tunnelrisk/examples"
+	"example.com/tunnelrisk/internal/analysis/analysistest"
 	"example.com/tunnelrisk/internal/batch"
 	"example.com/tunnelrisk/internal/physics/kernel"
 	"example.com/tunnelrisk/internal/results"
-	"example.com/tunnelrisk/internal/study"
 	"example.com/tunnelrisk/internal/testenv"
 )
 
 // goodsCase runs one case of an example. The cache makes further runs with other frequencies quick.
 func goodsCase(t *testing.T, cache *batch.Cache, example, name string, overrides ...string) results.Case {
 	t.Helper()
-	text, _ := examples.File(example)
-	s, err := study.Read(example, text, overrides, Catalog())
-	if err != nil {
-		t.Fatal(err)
-	}
+	s := analysistest.Read(t, analysistest.Example(example), overrides...)
 	r, err := Run(t.Context(), s, Options{Cases: []string{name}, Options: batch.Options{Workers: 2, Kernel: kernel.Available()[0], Cache: cache}})
 	if err != nil {
 		t.Fatal(err)

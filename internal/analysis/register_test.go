@@ -4,33 +4,21 @@ import (
 	"encoding/json"
 	"fmt"
 	"math"
-	"os"
 	"slices"
 	"strings"
 	"testing"
 
+	"example.com/tunnelrisk/internal/analysis/analysistest"
 	"example.com/tunnelrisk/internal/batch"
+	"example.com/tunnelrisk/internal/method/methods"
 	"example.com/tunnelrisk/internal/physics/kernel"
 	"example.com/tunnelrisk/internal/results"
 	"example.com/tunnelrisk/internal/study"
 )
 
-func registerText(tb testing.TB) string {
-	tb.Helper()
-	data, err := os.ReadFile("testdata/register.yaml")
-	if err != nil {
-		tb.Fatal(err)
-	}
-	return strings.ReplaceAll(string(data), "\r\n", "\n")
-}
-
 func runRegister(t *testing.T, text string, hazards []string, overrides ...string) *results.Results {
 	t.Helper()
-	s, err := study.Read("register.yaml", []byte(text), overrides, Catalog())
-	if err != nil {
-		t.Fatal(err)
-	}
-	r, err := Run(t.Context(), s, Options{Hazards: hazards, Options: batch.Options{Workers: 2, Kernel: kernel.Available()[0]}})
+	r, err := Run(t.Context(), analysistest.Read(t, text, overrides...), Options{Hazards: hazards, Options: analysistest.Options()})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -40,7 +28,7 @@ func runRegister(t *testing.T, text string, hazards []string, overrides ...strin
 // ownHazard returns the first year of one hazard that is added to the small register.
 func ownHazard(t *testing.T, hazard string, overrides ...string) results.HazardLosses {
 	t.Helper()
-	y := runRegister(t, registerText(t), []string{"own"}, append(overrides, "hazards.own="+hazard)...).Cases[0].Years[0]
+	y := runRegister(t, analysistest.Register(t), []string{"own"}, append(overrides, "hazards.own="+hazard)...).Cases[0].Years[0]
 	checkYearAddsUp(t, &y)
 	return y.Hazards[0]
 }
@@ -93,7 +81,7 @@ func checkYearAddsUp(t *testing.T, y *results.Year) {
 }
 
 func TestASmallRegisterMatchesTheHandCalculation(t *testing.T) {
-	c := runRegister(t, registerText(t), nil).Cases[0]
+	c := runRegister(t, analysistest.Register(t), nil).Cases[0]
 	// The railway has 87,600 km of passenger trains a year and 175,200 of freight trains, a tenth of them with explosives.
 	const derailments, severe, collapses, blasts = 2.628e-3, 2.628e-4, 1e-4, 1.752e-5
 	for i, year := range []struct{ traffic, crashes, prices, roadLimit float64 }{{1, 5.256, 1, 2}, {1.5, 3.942, 2, 0.9}} {
@@ -176,7 +164,7 @@ func TestEachRestrictionActsAlone(t *testing.T) {
 }
 
 func TestNobodyIsOnATrainBeforeAnyRuns(t *testing.T) {
-	years := runRegister(t, registerText(t), []string{"own"}, "parameters.fire.place_spacing=10 km",
+	years := runRegister(t, analysistest.Register(t), []string{"own"}, "parameters.fire.place_spacing=10 km",
 		"rail.timetable.a.from=2050", "rail.timetable.b.from=2050", "rail.timetable.c.from=2050",
 		"hazards.own={where: rail, frequency: 1 /a, consequences: {all: {fire: 1 MW, deaths: {passengers: {share: 100 %, of: train}}, closure: {rail: 1 d}}}}").Cases[0].Years
 	if first := years[0].Total; first.FatalitiesPerYear != 0 || years[1].Total.FatalitiesPerYear < 33 {
@@ -223,7 +211,7 @@ func TestQueuesFollowCongestionAndHourlyTraffic(t *testing.T) {
 	figures(t, "congestion", ownHazard(t, all, "tubes.main.traffic.congestion=876 h").FatalitiesPerYear, 0.9*100+0.1*6000)
 
 	hourly := "tubes.main.traffic.hourly=[" + strings.Repeat("150, ", 8) + strings.Repeat("1800, ", 4) + strings.Repeat("500, ", 11) + "500]"
-	queues := runRegister(t, registerText(t), nil, hourly).Cases[0].Years[0].Queues
+	queues := runRegister(t, analysistest.Register(t), nil, hourly).Cases[0].Years[0].Queues
 	figures(t, "hourly traffic", queues[0].Vehicles, 1800.0/12, queues[1].Vehicles, 500.0/12, queues[2].Vehicles, 150.0/12)
 }
 
@@ -233,14 +221,14 @@ func TestSimulatedDeathsComeOnTopAndReplay(t *testing.T) {
 		"hazards.own={frequency: {per_train_km: {passenger: 1e-6}}, tree: {size: {tiny: 50 %, big: 50 %}}, consequences: {" +
 			"big: {when: {size: big}, fire: 30 MW, on_train: 50 %}, all: {deaths: {others: 1}}}}",
 	}
-	c := runRegister(t, registerText(t), []string{"own"}, overrides...).Cases[0]
+	c := runRegister(t, analysistest.Register(t), []string{"own"}, overrides...).Cases[0]
 	checkYearAddsUp(t, &c.Years[0])
 	h, got := c.Hazards[0], c.Years[0].Total.FatalitiesByGroup
 	figures(t, "stated deaths", got.Others, 0.0876, h.BySize[0].FatalitiesPerYear, 0.0438, h.FatalitiesPerYear, c.Years[0].Total.FatalitiesPerYear)
 	if got.Passengers < 0.0438*10 || got.Staff <= 0 || got.Staff > got.Passengers/30 || got.RoadUsers != 0 {
 		t.Errorf("a sudden fire of 30 MW amid a train kills %+v a year", got)
 	}
-	s, err := study.Read("register.yaml", []byte(registerText(t)), overrides, Catalog())
+	s, err := study.Read("register.yaml", []byte(analysistest.Register(t)), overrides, methods.Catalog())
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -256,7 +244,7 @@ func TestSimulatedDeathsComeOnTopAndReplay(t *testing.T) {
 }
 
 func TestSystemsOfTheTreeActOnTheSimulation(t *testing.T) {
-	h := runRegister(t, registerText(t), []string{"own"}, "parameters.fire.place_spacing=10 km", "tubes.main.water_spray={cap: 1 MW, delay: 0 s}",
+	h := runRegister(t, analysistest.Register(t), []string{"own"}, "parameters.fire.place_spacing=10 km", "tubes.main.water_spray={cap: 1 MW, delay: 0 s}",
 		"tubes.main.to=1+000", "tubes.main.traffic.congestion=8760 h",
 		"hazards.own={where: road, frequency: 1 /a, consequences: {all: {fire: {peak: 50 MW, growth: ultra-fast}}}, tree: {"+
 			"detection: {fails: 50 %, works: rest}, suppression: {works: 50 %, fails: 50 %}, alarm: {works: 50 %, fails: 50 %}}}").Cases[0].Hazards[0]
@@ -278,7 +266,7 @@ func TestSystemsOfTheTreeActOnTheSimulation(t *testing.T) {
 }
 
 func TestMeasuresAddAndRemoveHazardsAndSaveRiskCost(t *testing.T) {
-	r := runRegister(t, registerText(t)+`  works: none
+	r := runRegister(t, analysistest.Register(t)+`  works: none
 discount_rate: 0 %
 measures:
   dyke: { set: { hazards.ship: none }, cost: { running: 1000 EUR/a } }
@@ -294,7 +282,7 @@ cases:
 }
 
 func TestAHazardCanBeAddedUnderAnotherMethod(t *testing.T) {
-	text := registerText(t)
+	text := analysistest.Register(t)
 	text = "format: 1\nmethod: b66\n" + text[strings.Index(text, "tubes:"):strings.Index(text, "rail:\n")] +
 		"hazards:\n  rockfall: { frequency: 0.1 /a, consequences: { all: { deaths: { road_users: 2 }, closure: { road: 3 d } } } }\n"
 	for _, c := range runRegister(t, text, []string{"collision", "rockfall"}).Cases {
@@ -308,7 +296,7 @@ func TestAHazardCanBeAddedUnderAnotherMethod(t *testing.T) {
 }
 
 func TestARailTunnelNeedsNoRoad(t *testing.T) {
-	text := registerText(t)
+	text := analysistest.Register(t)
 	text = "format: 1\nmethod: ora\n" + text[strings.Index(text, "rail:\n"):strings.Index(text, "parameters:")] +
 		"hazards:\n  flood: { frequency: 0.1 /a, consequences: { all: { deaths: { passengers: { share: 100 %, of: all-trains } }, closure: { rail: 7 d } } } }\n"
 	c := runRegister(t, text, nil).Cases[0]
@@ -319,7 +307,7 @@ func TestARailTunnelNeedsNoRoad(t *testing.T) {
 }
 
 func TestTheCacheKeepsARegistersYears(t *testing.T) {
-	s, err := study.Read("register.yaml", []byte(registerText(t)), nil, Catalog())
+	s, err := study.Read("register.yaml", []byte(analysistest.Register(t)), nil, methods.Catalog())
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -343,9 +331,9 @@ func TestTheCacheKeepsARegistersYears(t *testing.T) {
 
 // FuzzRegister holds every register that the reader accepts to its sums.
 func FuzzRegister(f *testing.F) {
-	f.Add(registerText(f))
+	f.Add(analysistest.Register(f))
 	f.Fuzz(func(t *testing.T, text string) {
-		s, err := study.Read("register.yaml", []byte(text), nil, Catalog())
+		s, err := study.Read("register.yaml", []byte(text), nil, methods.Catalog())
 		if err != nil || s.Method != "ora" {
 			return
 		}

@@ -59,6 +59,19 @@ func (s *site) pack() Parcel {
 	return Parcel{[]byte(Key(p)), len(p.Flows)}
 }
 
+// open is the reverse of pack. The run of each flow is its place in the parcel.
+func (p *packed) open() *site {
+	s := newSite(p.Site, "")
+	for i, own := range p.Flows {
+		f := &distinctFlow{scenario: own.Scenario, run: i}
+		for _, place := range own.Escapes {
+			f.escapes = append(f.escapes, &distinctEscape{escape: p.Escapes[place]})
+		}
+		s.pending = append(s.pending, f)
+	}
+	return s
+}
+
 // Unpack computes the content of a parcel that the same version of the model has made. A simulation
 // that fails is part of the answer, since it would fail again.
 func Unpack(ctx context.Context, content []byte, simulator *physics.Simulator) ([]byte, error) {
@@ -66,33 +79,28 @@ func Unpack(ctx context.Context, content []byte, simulator *physics.Simulator) (
 	if err := fromKey(content, &p); err != nil {
 		return nil, err
 	}
+	s := p.open()
 	var answer unpacked
-	prepared := flow.Prepare(&p.Site.Flow)
-	for first := 0; first < len(p.Flows) && answer.Failure == nil; first += kernel.Lanes {
+	for flows := range slices.Chunk(s.pending, kernel.Lanes) {
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
-		var runs []physics.Run
-		for _, f := range p.Flows[first:min(first+kernel.Lanes, len(p.Flows))] {
-			run := physics.Run{Scenario: f.Scenario}
-			for _, place := range f.Escapes {
-				run.Escapes = append(run.Escapes, p.Escapes[place])
-			}
-			runs = append(runs, run)
-		}
-		outcomes, err := simulator.Simulate(prepared, &p.Site.People, runs)
-		if failure, ok := errors.AsType[*flow.Failure](err); ok {
-			answer.Failure = &Failure{Run: first + failure.Lane, Cause: failure.Cause}
+		if _, err := (task{site: s, flows: flows}).run(simulator); errors.As(err, &answer.Failure) {
+			break
 		} else if err != nil {
 			return nil, err
 		}
-		answer.Outcomes = append(answer.Outcomes, outcomes...)
+		for _, f := range flows {
+			for _, e := range f.escapes {
+				answer.Outcomes = append(answer.Outcomes, e.outcome)
+			}
+		}
 	}
 	return []byte(Key(answer)), nil
 }
 
 // delegate has the executor carry the plan out.
-func (p *Plan) delegate(ctx context.Context) error {
+func (p *plan) delegate(ctx context.Context) error {
 	sites := slices.DeleteFunc(slices.Clone(p.sites), func(s *site) bool { return len(s.pending) == 0 })
 	parcels := make([]Parcel, len(sites))
 	for i, s := range sites {
@@ -105,7 +113,7 @@ func (p *Plan) delegate(ctx context.Context) error {
 		}
 		sites[i].finish(p.options.Cache)
 		if done += parcels[i].Flows; p.options.Progress != nil {
-			p.options.Progress(done, p.Work.Computed)
+			p.options.Progress(done, p.work.Computed)
 		}
 		return nil
 	})
@@ -129,13 +137,4 @@ func (s *site) receive(answer []byte) error {
 	}
 	deliver(s.pending, u.Outcomes)
 	return nil
-}
-
-// deliver gives the escapes of some flows their outcomes.
-func deliver(flows []*distinctFlow, outcomes []egress.Outcome) {
-	for _, f := range flows {
-		for _, e := range f.escapes {
-			e.outcome, outcomes = outcomes[0], outcomes[1:]
-		}
-	}
 }

@@ -1,238 +1,95 @@
 package batch
 
 import (
-	"cmp"
+	"context"
 	"slices"
 	"sync"
-	"sync/atomic"
 
+	"example.com/tunnelrisk/internal/parallel"
 	"example.com/tunnelrisk/internal/physics"
 	"example.com/tunnelrisk/internal/physics/egress"
-	"example.com/tunnelrisk/internal/physics/flow"
+	"example.com/tunnelrisk/internal/physics/kernel"
 )
 
-// site gathers the orders that share one physics.Site.
-type site struct {
-	*physics.Site
-	key    string
-	orders []int
-
-	// pending holds the distinct flows that have an escape which the cache lacks.
-	pending []*distinctFlow
-	// reruns holds the tasks whose fields the memory has.
-	reruns []task
-	// hits counts the runs asked for that need no flow computed.
-	hits int
-	// memory may be nil. It gets records once they are answered, and keeps pinned until the plan ends.
-	memory  *Memory
-	records []*record
-	pinned  []*keptFields
-	// flowKey is that of Site.Flow, if there is a memory.
-	flowKey string
-	// prepared lays the site out when its first batch starts.
-	prepared func() *flow.Prepared
-	// batches counts those that have yet to finish.
-	batches atomic.Int64
-}
-
-// distinctFlow is a scenario, with the distinct escapes that any order asks of it.
-type distinctFlow struct {
-	scenario *flow.Scenario
-	key      string
-	escapes  []*distinctEscape
-	asked    int
-	// lane is its place in the fields that the memory has of it.
-	lane int
-	// order and run say where it was first asked for.
-	order, run int
-}
-
-type distinctEscape struct {
-	escape *egress.Escape
-	// number is the same for equal escapes at the site.
-	number int
-	id     id
-	// known says that the outcome came from the memory or the cache.
-	known bool
-	result
-}
-
-// result is what an escape gives. Its sides are nil without a memory.
-type result struct {
-	outcome egress.Outcome
-	sides   *egress.Sides
-}
-
-func groupBySite(orders []Order) []*site {
-	var sites []*site
-	byKey := map[string]*site{}
-	for i, o := range orders {
-		key := Key("site", o.Site)
-		if byKey[key] == nil {
-			byKey[key] = &site{Site: o.Site, key: key}
-			sites = append(sites, byKey[key])
-		}
-		byKey[key].orders = append(byKey[key].orders, i)
-	}
-	return sites
-}
-
-// escapeNumbers gives equal escapes one number.
-type escapeNumbers struct {
-	byPointer map[*egress.Escape]int
-	keys      []string
-}
-
-func (n *escapeNumbers) of(e *egress.Escape) int {
-	number, ok := n.byPointer[e]
-	if !ok {
-		key := Key(e)
-		if number = slices.Index(n.keys, key); number < 0 {
-			number, n.keys = len(n.keys), append(n.keys, key)
-		}
-		n.byPointer[e] = number
-	}
-	return number
-}
-
-// planner finds the distinct simulations at one site.
-type planner struct {
-	*site
-	cache   *Cache
+// plan is the work that some orders need.
+type plan struct {
+	work     Work
+	options  Options
+	sites    []*site
+	tasks    []task
+	outcomes [][]*egress.Outcome
+	// filling marks a plan of Memory.Fill.
 	filling bool
-	numbers escapeNumbers
-	byKey   map[string]*distinctFlow
-	flows   []*distinctFlow
 }
 
-// plan finds the distinct simulations at the site, takes what it can from the memory and the cache,
-// and points each order's outcomes at where they will be.
-func (s *site) plan(p *Plan, orders []Order) {
-	x := planner{
-		site: s, cache: p.options.Cache, filling: p.filling,
-		numbers: escapeNumbers{byPointer: map[*egress.Escape]int{}}, byKey: map[string]*distinctFlow{},
+// layOut finds the distinct simulations that the memory and the cache lack.
+func (p *plan) layOut(ctx context.Context, orders []Order) error {
+	p.outcomes = make([][]*egress.Outcome, len(orders))
+	sites := groupBySite(orders)
+	p.sites = sites
+	err := parallel.For(ctx, p.options.Workers, len(sites), func(_, i int) error {
+		sites[i].plan(p, orders)
+		return nil
+	})
+	for _, s := range sites {
+		p.work.Computed, p.work.Cached = p.work.Computed+len(s.pending), p.work.Cached+s.hits
+		first := len(p.tasks)
+		p.tasks = append(p.tasks, s.reruns...)
+		for flows := range slices.Chunk(s.pending, kernel.Lanes) {
+			p.tasks = append(p.tasks, task{site: s, flows: flows})
+		}
+		s.batches.Store(int64(len(p.tasks) - first))
 	}
-	s.memory, s.prepared = p.options.Memory, sync.OnceValue(func() *flow.Prepared { return flow.Prepare(&s.Flow) })
-	known := s.memory.recall(s)
-	for _, order := range s.orders {
-		p.outcomes[order] = x.add(order, &orders[order], known)
-	}
-	stored := sync.OnceValue(func() map[id][]byte { return indexRecords(x.cache.Get(s.key)) })
-	for _, f := range x.flows {
-		x.settle(f, stored)
-	}
-	slices.SortStableFunc(s.pending, func(a, b *distinctFlow) int { return compareEffort(a.scenario, b.scenario) })
-	if len(s.pending)+len(s.reruns) == 0 {
-		s.memory.remember(s)
-	}
+	return err
 }
 
-// add takes the runs of an order, and returns their outcomes.
-func (x *planner) add(number int, order *Order, known records) []*egress.Outcome {
-	runs, asked := order.Runs(), 1
-	if order.Uncounted {
-		asked = 0
-	}
-	if same := known.same(runs); same != nil && !x.filling {
-		x.memory.touch(same)
-		x.hits += asked * len(runs)
-		return same.outcomes()
-	}
-	own, fireAt := newRecord(runs), x.Flow.FireAt()
-	known = known.like(own, fireAt)
-	for i, run := range runs {
-		key := Key(run.Scenario)
-		f := x.byKey[key]
-		if f == nil {
-			f = &distinctFlow{scenario: run.Scenario, key: key, order: number, run: i}
-			x.byKey[key], x.flows = f, append(x.flows, f)
-		}
-		f.asked += asked
-		for _, escape := range run.Escapes {
-			e, isNew := f.escape(escape, x.numbers.of(escape))
-			if isNew && x.memory != nil {
-				e.sides = &egress.Sides{}
-				known.answer(e, i, run.Scenario, fireAt)
-			}
-			own.results = append(own.results, &e.result)
-		}
-	}
-	if x.memory != nil {
-		x.records = append(x.records, own)
-	}
-	return own.outcomes()
-}
-
-// settle decides what is left to do for a flow: nothing, some escapes through kept fields, or all of it.
-func (x *planner) settle(f *distinctFlow, stored func() map[id][]byte) {
-	known := func(e *distinctEscape) bool { return e.known }
-	var kept *keptFields
-	if x.filling || slices.ContainsFunc(f.escapes, func(e *distinctEscape) bool { return !e.known }) {
-		kept, f.lane = x.memory.find(x.site, f.key)
-	}
-	for _, e := range f.escapes {
-		if e.known || kept != nil || x.cache == nil {
-			continue
-		}
-		e.id = idOf(f.key, x.numbers.keys[e.number])
-		if record, ok := stored()[e.id]; ok {
-			e.known = true
-			decodeOutcome(record, &e.outcome)
-		}
-	}
-	if x.filling { // an outcome from the cache lacks its sides
-		known = func(e *distinctEscape) bool { return e.sides.Known() }
-	}
-	f.escapes = slices.DeleteFunc(f.escapes, known)
-	if kept == nil && (len(f.escapes) > 0 || x.filling) {
-		x.pending = append(x.pending, f)
-		return
-	}
-	if x.hits += f.asked; len(f.escapes) > 0 {
-		i := slices.IndexFunc(x.reruns, func(t task) bool { return t.kept == kept })
-		if i < 0 {
-			i, x.reruns = len(x.reruns), append(x.reruns, task{site: x.site, kept: kept})
-		}
-		x.reruns[i].flows = append(x.reruns[i].flows, f)
+// release lets the memory drop the fields that the plan has used.
+func (p *plan) release() {
+	for _, s := range p.sites {
+		p.options.Memory.release(s)
 	}
 }
 
-func (f *distinctFlow) escape(escape *egress.Escape, number int) (e *distinctEscape, isNew bool) {
-	for _, e := range f.escapes {
-		if e.number == number {
-			return e, false
-		}
+// carryOut gives the plan the outcomes of some orders.
+func (p *plan) carryOut(ctx context.Context, orders []Order) error {
+	defer p.release()
+	if err := p.layOut(ctx, orders); err != nil {
+		return err
 	}
-	e = &distinctEscape{escape: escape, number: number}
-	f.escapes = append(f.escapes, e)
-	return e, true
+	if p.options.Executor != nil && len(p.tasks) > 0 {
+		return p.delegate(ctx)
+	}
+	return p.computeHere(ctx)
 }
 
-// compareEffort puts scenarios together whose smoke spreads about as far and as fast, since a
-// batch computes the cells and substeps that any of its lanes needs.
-func compareEffort(a, b *flow.Scenario) int {
-	if a.Responds != b.Responds {
-		if a.Responds {
-			return -1
+func (p *plan) computeHere(ctx context.Context) error {
+	simulators := make([]*physics.Simulator, min(p.options.Workers, len(p.tasks)))
+	var mu sync.Mutex
+	done, total := 0, 0
+	for _, t := range p.tasks {
+		total += len(t.flows)
+	}
+	return parallel.For(ctx, len(simulators), len(p.tasks), func(worker, i int) error {
+		if simulators[worker] == nil {
+			simulators[worker] = physics.NewSimulator(p.options.Kernel)
 		}
-		return 1
-	}
-	return cmp.Or(cmp.Compare(a.Fire.Peak(), b.Fire.Peak()), cmp.Compare(a.Start, b.Start), cmp.Compare(a.Wind, b.Wind))
-}
-
-// store adds what was computed at the site to its file in the cache.
-func (s *site) store(cache *Cache) {
-	if cache == nil || len(s.pending) == 0 {
-		return
-	}
-	data := cache.Get(s.key)
-	known := indexRecords(data)
-	for _, f := range s.pending {
-		for _, e := range f.escapes {
-			if _, ok := known[e.id]; !ok {
-				data = appendRecord(data, e.id, &e.outcome)
-			}
+		t := p.tasks[i]
+		fields, err := t.run(simulators[worker])
+		if err != nil {
+			return err
 		}
-	}
-	cache.Put(s.key, data)
+		if t.kept == nil && p.options.KeepFields && !p.options.Memory.keep(t, fields) && p.filling {
+			return errFull
+		}
+		if t.site.batches.Add(-1) == 0 {
+			t.site.finish(p.options.Cache)
+		}
+		if p.options.Progress != nil {
+			mu.Lock()
+			defer mu.Unlock()
+			done += len(t.flows)
+			p.options.Progress(done, total)
+		}
+		return nil
+	})
 }

@@ -14,8 +14,10 @@ import (
 
 	"example.com/tunnelrisk/examples"
 	"example.com/tunnelrisk/internal/analysis"
+	"example.com/tunnelrisk/internal/analysis/session"
 	"example.com/tunnelrisk/internal/batch"
 	"example.com/tunnelrisk/internal/lang"
+	"example.com/tunnelrisk/internal/method/methods"
 	"example.com/tunnelrisk/internal/physics/kernel"
 	"example.com/tunnelrisk/internal/report"
 	"example.com/tunnelrisk/internal/results"
@@ -33,7 +35,7 @@ func ownCPU() time.Duration {
 
 // verdictOn times the way from H2's text, with one replacement, to the verdict on its cases planned and reference.
 // Without a session, it is a cold run.
-func verdictOn(b *testing.B, x *analysis.Session, cache *batch.Cache, old, replacement string) cost {
+func verdictOn(b *testing.B, x *session.Session, cache *batch.Cache, old, replacement string) cost {
 	b.Helper()
 	text, _ := examples.File("schramberg-h2")
 	if !strings.Contains(string(text), old) {
@@ -51,7 +53,7 @@ func verdictOn(b *testing.B, x *analysis.Session, cache *batch.Cache, old, repla
 	}
 	start, cpu := time.Now(), ownCPU()
 	var r *results.Results
-	s, err := study.Read("h2", text, nil, analysis.Catalog())
+	s, err := study.Read("h2", text, nil, methods.Catalog())
 	if err == nil {
 		r, err = run(b.Context(), s, o)
 	}
@@ -80,7 +82,7 @@ func BenchmarkSession(b *testing.B) {
 	for b.Loop() {
 		cold := median(3, func() cost { return verdictOn(b, nil, nil, "", "") })
 		fmt.Printf("H2, planned and reference, cold: %d ms (CPU %d ms)\n", cold.wall.Milliseconds(), cold.cpu.Milliseconds())
-		cache, x := batch.NewCache(b.TempDir(), "benchmark"), analysis.NewSession(0)
+		cache, x := batch.NewCache(b.TempDir(), "benchmark"), session.New(0)
 		first := verdictOn(b, x, cache, "", "")
 		fmt.Printf("  first in a session: %d ms (CPU %d ms), keeping %.0f MB\n", first.wall.Milliseconds(), first.cpu.Milliseconds(), float64(x.Size())/1e6)
 		change := func(name string, part time.Duration, old string, values ...string) {
@@ -103,7 +105,7 @@ func BenchmarkSession(b *testing.B) {
 		change("a moved exit", 5, h2Exits, movedExit(0), movedExit(2), movedExit(4), movedExit(6), movedExit(8))
 		x.Close()
 
-		x = analysis.NewSession(0)
+		x = session.New(0)
 		verdictOn(b, x, cache, "", "")
 		change("exit spacing, after a start from the cache", 5, h2Exits, spacing(240, 200, 160)...)
 		x.Close()

@@ -156,11 +156,7 @@ func simulate(ctx context.Context, bores []*bore, o batch.Options) (batch.Work, 
 			}
 		}
 	}
-	plan, err := batch.NewPlan(ctx, orders, o)
-	if err != nil {
-		return batch.Work{}, err
-	}
-	outcomes, err := plan.Compute(ctx)
+	outcomes, work, err := batch.Compute(ctx, orders, o)
 	if failure, ok := errors.AsType[*batch.Failure](err); ok {
 		a := accidents[failure.Order]
 		err = fmt.Errorf("the simulation of %s in %s failed, so there is no ranking: %w; "+
@@ -172,5 +168,5 @@ func simulate(ctx context.Context, bores []*bore, o batch.Options) (batch.Work, 
 	for i, a := range accidents {
 		a.bore.tolls[a.event] = a.sum(outcomes[i])
 	}
-	return plan.Work, nil
+	return work, nil
 }

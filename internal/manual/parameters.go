@@ -3,8 +3,8 @@ package main
 import (
 	"slices"
 
-	"example.com/tunnelrisk/internal/analysis"
 	"example.com/tunnelrisk/internal/method"
+	"example.com/tunnelrisk/internal/method/methods"
 	"example.com/tunnelrisk/internal/param"
 	"example.com/tunnelrisk/internal/safefile"
 )
@@ -16,7 +16,7 @@ type parameterTable struct {
 
 func parametersPage(manual) (any, []safefile.File, error) {
 	var tables []parameterTable
-	for _, m := range analysis.Methods {
+	for _, m := range methods.All {
 		own := slices.DeleteFunc(slices.Clone(m.Parameters), func(d param.Definition) bool {
 			return slices.ContainsFunc(method.SharedParameters, func(s param.Definition) bool { return s.Key == d.Key && s.Default == d.Default && s.Source == d.Source })
 		})

@@ -45,21 +45,8 @@ func NewSimulator(k kernel.Kernel) *Simulator {
 	return &Simulator{flow.Solver{Kernel: k}, egress.Solver{Kernel: k}}
 }
 
-// Simulate computes up to kernel.Lanes runs at a prepared site, and returns the outcomes of all their
-// escapes in order. No outcome depends on the other runs. The error is a *flow.Failure.
-func (s *Simulator) Simulate(p *flow.Prepared, people *egress.Model, runs []Run) ([]egress.Outcome, error) {
-	lanes := make([]Lane, len(runs))
-	for i, run := range runs {
-		lanes[i] = Lane{Run: run, Number: i}
-	}
-	fields, err := s.Flows(p, lanes)
-	if err != nil {
-		return nil, err
-	}
-	return s.Escapes(fields, people, lanes)
-}
-
-// Flows is the first half of Simulate, for lanes that are numbered in order. The fields are valid until the simulator's next flow.
+// Flows computes up to kernel.Lanes flows at a prepared site, for lanes that are numbered in order. No lane depends
+// on the others. The fields are valid until the simulator's next flow. The error is a *flow.Failure.
 func (s *Simulator) Flows(p *flow.Prepared, lanes []Lane) (*flow.Fields, error) {
 	scenarios := make([]*flow.Scenario, len(lanes))
 	for i, lane := range lanes {
@@ -68,7 +55,7 @@ func (s *Simulator) Flows(p *flow.Prepared, lanes []Lane) (*flow.Fields, error) 
 	return s.flow.Run(p, scenarios)
 }
 
-// Escapes is the second half of Simulate, for any lanes of some fields.
+// Escapes returns the outcomes of all escapes in any lanes of some fields, in order. The error is a *flow.Failure.
 func (s *Simulator) Escapes(fields *flow.Fields, people *egress.Model, lanes []Lane) ([]egress.Outcome, error) {
 	var jobs []egress.Job
 	for _, lane := range lanes {
@@ -89,7 +76,7 @@ func (s *Simulator) Escapes(fields *flow.Fields, people *egress.Model, lanes []L
 	return outcomes, nil
 }
 
-// Flow computes one scenario as Simulate does, and shows each frame to watch, if that is not nil.
+// Flow computes one scenario as Flows does, and shows each frame to watch, if that is not nil.
 // The fields are valid until the simulator's next call.
 func (s *Simulator) Flow(p *flow.Prepared, sc *flow.Scenario, watch func(flow.Snapshot)) (*flow.Fields, error) {
 	s.flow.Watch = watch
@@ -97,7 +84,7 @@ func (s *Simulator) Flow(p *flow.Prepared, sc *flow.Scenario, watch func(flow.Sn
 	return s.flow.Run(p, []*flow.Scenario{sc})
 }
 
-// Escape computes the escape of a request as Simulate does, through the first lane of any fields.
+// Escape computes the escape of a request as Escapes does, through the first lane of any fields.
 // It returns every walker too, with the coach in one place.
 func (s *Simulator) Escape(fields *flow.Fields, r Request, coach egress.Coach) (egress.Outcome, []egress.Walker, error) {
 	outcome, walkers := s.egress.Trace(&r.Site.People, fields, egress.Job{Traffic: &r.Scenario.Traffic, Escape: r.Escape}, coach)

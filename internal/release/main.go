@@ -17,7 +17,7 @@ import (
 	"path/filepath"
 	"strings"
 
-	"example.com/tunnelrisk/internal/analysis"
+	"example.com/tunnelrisk/internal/results"
 	"example.com/tunnelrisk/internal/safefile"
 )
 
@@ -53,7 +53,7 @@ func release(source, out string, targets []string) error {
 		if err != nil {
 			return err
 		}
-		folder := fmt.Sprintf("tunnelrisk-%s-%s-%s", analysis.Version, system, processor)
+		folder := fmt.Sprintf("tunnelrisk-%s-%s-%s", results.Version, system, processor)
 		name, pack, extension := "tunnelrisk", packTar, ".tar.gz"
 		if system == "windows" {
 			name, pack, extension = "tunnelrisk.exe", packZip, ".zip"

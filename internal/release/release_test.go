@@ -11,7 +11,6 @@ import (
 	"strings"
 	"testing"
 
-	"example.com/tunnelrisk/internal/analysis"
 	"example.com/tunnelrisk/internal/results"
 	"example.com/tunnelrisk/internal/testenv"
 )
@@ -42,7 +41,7 @@ func unpacked(t *testing.T, system, processor string) string {
 		t.Fatalf("the checksums %q do not fit: %v", sums, err)
 	}
 	command(t, dir, testenv.Program(t, "tar"), "-xf", name)
-	return filepath.Join(dir, fmt.Sprintf("tunnelrisk-%s-%s-%s", analysis.Version, system, processor))
+	return filepath.Join(dir, fmt.Sprintf("tunnelrisk-%s-%s-%s", results.Version, system, processor))
 }
 
 // newAndRun uses a program in an empty folder, and returns the deaths of the first case.
@@ -64,7 +63,7 @@ func newAndRun(t *testing.T, program []string, example string, flags ...string) 
 func TestAnUnpackedArchiveWorksInAnEmptyFolder(t *testing.T) {
 	folder := unpacked(t, runtime.GOOS, runtime.GOARCH)
 	program := filepath.Join(folder, "tunnelrisk")
-	if version := command(t, folder, program, "--version"); !strings.Contains(version, analysis.Version) {
+	if version := command(t, folder, program, "--version"); !strings.Contains(version, results.Version) {
 		t.Errorf("the version is %q", version)
 	}
 	if script := command(t, folder, program, "completion", "bash"); !strings.Contains(script, "complete ") {

@@ -9,6 +9,7 @@ import (
 	"example.com/tunnelrisk/internal/analysis"
 	"example.com/tunnelrisk/internal/batch"
 	"example.com/tunnelrisk/internal/lang"
+	"example.com/tunnelrisk/internal/method/methods"
 	"example.com/tunnelrisk/internal/physics/kernel"
 	"example.com/tunnelrisk/internal/report"
 	"example.com/tunnelrisk/internal/study"
@@ -23,7 +24,7 @@ func registerReport(t *testing.T, l lang.Language, hazards []string, overrides .
 	}
 	// The costs are parameters that only the method ora has.
 	data = regexp.MustCompile(`(?m)^  cost:.*\n(    .*\n)+`).ReplaceAll(data, nil)
-	s, err := study.Read("register.yaml", data, overrides, analysis.Catalog())
+	s, err := study.Read("register.yaml", data, overrides, methods.Catalog())
 	if err != nil {
 		t.Fatal(err)
 	}

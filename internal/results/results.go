@@ -2,6 +2,9 @@
 // rendered again. Keys are only ever added. Figures are for the whole tunnel and one year.
 package results
 
+// Version is that of the program.
+const Version = "0.2.0"
+
 // Format is the version of the results format.
 const Format = 1
 

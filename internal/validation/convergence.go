@@ -7,6 +7,7 @@ import (
 	"example.com/tunnelrisk/examples"
 	"example.com/tunnelrisk/internal/analysis"
 	"example.com/tunnelrisk/internal/batch"
+	"example.com/tunnelrisk/internal/method/methods"
 	"example.com/tunnelrisk/internal/results"
 	"example.com/tunnelrisk/internal/study"
 )
@@ -46,7 +47,7 @@ func RunExample(ctx context.Context, o batch.Options, name string, cases, overri
 
 func readExample(name string, overrides []string) (*study.Study, error) {
 	text, _ := examples.File(name)
-	return study.Read(name+".yaml", text, overrides, analysis.Catalog())
+	return study.Read(name+".yaml", text, overrides, methods.Catalog())
 }
 
 // fireDeaths returns those of the planned case of route H2.

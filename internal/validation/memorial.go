@@ -9,7 +9,7 @@ import (
 	"path/filepath"
 	"slices"
 
-	"example.com/tunnelrisk/internal/analysis"
+	"example.com/tunnelrisk/internal/analysis/detail"
 	"example.com/tunnelrisk/internal/curve"
 	"example.com/tunnelrisk/internal/physics/kernel"
 	"example.com/tunnelrisk/internal/results"
@@ -185,7 +185,7 @@ func (m Tunnel) simulate(name string, sc study.Scenario) (*results.Simulation, e
 	if sc.Tube == nil {
 		sc.Tube = m.study.Base.Tubes[0]
 	}
-	return analysis.Simulate(m.study, &m.study.Base, &sc, name, kernel.Available()[0])
+	return detail.Simulate(m.study, &m.study.Base, &sc, name, kernel.Available()[0])
 }
 
 // Run simulates a test just as `tunnelrisk simulate` does.

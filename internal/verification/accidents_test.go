@@ -118,7 +118,7 @@ func TestTollsOfReleasesConverge(t *testing.T) {
 func TestFiresAndReleasesCannotShareASite(t *testing.T) {
 	sim := simulation(read(t, plain))
 	a, runs := sim.Gas(1500, "chlorine"), []physics.Run{{Scenario: &flow.Scenario{Fire: curve.Curve{{Value: 5e6}}}}}
-	if _, err := physics.NewSimulator(fastest).Simulate(flow.Prepare(&a.Site.Flow), &a.Site.People, runs); err == nil {
+	if _, err := together(physics.NewSimulator(fastest), a.Site, runs); err == nil {
 		t.Error("a fire at the site of a gas gave a result")
 	}
 }

@@ -101,7 +101,7 @@ func TestANonNumberFailsItsOwnLane(t *testing.T) {
 		escapes := []*egress.Escape{sim.Escape(false)}
 		runs := []physics.Run{{Scenario: &good, Escapes: escapes}, {Scenario: &bad, Escapes: escapes}}
 		for _, k := range kernels() {
-			_, err := physics.NewSimulator(k).Simulate(flow.Prepare(&site.Flow), &site.People, runs)
+			_, err := together(physics.NewSimulator(k), site, runs)
 			if failure, ok := errors.AsType[*flow.Failure](err); !ok || failure.Lane != 1 {
 				t.Errorf("%s, %+v: got %v", k.Name(), bad, err)
 			}

@@ -80,7 +80,7 @@ func (d dice) batch(t *testing.T) (*physics.Site, []physics.Run) {
 
 func outcomes(t *testing.T, s *physics.Simulator, site *physics.Site, runs []physics.Run) []egress.Outcome {
 	t.Helper()
-	got, err := s.Simulate(flow.Prepare(&site.Flow), &site.People, runs)
+	got, err := together(s, site, runs)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -153,4 +153,17 @@ func TestAResultDoesNotDependOnItsBatch(t *testing.T) {
 			}
 		}
 	}
+}
+
+// together computes some runs in one batch.
+func together(s *physics.Simulator, site *physics.Site, runs []physics.Run) ([]egress.Outcome, error) {
+	lanes := make([]physics.Lane, len(runs))
+	for i, run := range runs {
+		lanes[i] = physics.Lane{Run: run, Number: i}
+	}
+	fields, err := s.Flows(flow.Prepare(&site.Flow), lanes)
+	if err != nil {
+		return nil, err
+	}
+	return s.Escapes(fields, &site.People, lanes)
 }

@@ -6,6 +6,7 @@ import (
 
 	"example.com/tunnelrisk/examples"
 	"example.com/tunnelrisk/internal/analysis"
+	"example.com/tunnelrisk/internal/analysis/detail"
 	"example.com/tunnelrisk/internal/batch"
 	"example.com/tunnelrisk/internal/results"
 	"example.com/tunnelrisk/internal/study"
@@ -67,7 +68,7 @@ func TestWhatCannotBeReplayedOrExportedSaysWhy(t *testing.T) {
 		}
 	}
 	pool := runOf(t, s, "dangerous-goods").Cases[0].Hazards[0].Top[0].Name
-	if _, err := analysis.ExportFlow(s, pool, analysis.Mesh{Cell: 1, Count: 1}); err == nil || !strings.Contains(err.Error(), "exchanged with FDS") {
+	if _, err := analysis.ExportFlow(s, pool, detail.Mesh{Cell: 1, Count: 1}); err == nil || !strings.Contains(err.Error(), "exchanged with FDS") {
 		t.Errorf("%s: got %v", pool, err)
 	}
 }

@@ -4,8 +4,9 @@ import (
 	"testing"
 
 	"example.com/tunnelrisk/examples"
-	"example.com/tunnelrisk/internal/analysis"
+	"example.com/tunnelrisk/internal/analysis/detail"
 	"example.com/tunnelrisk/internal/method"
+	"example.com/tunnelrisk/internal/method/methods"
 	"example.com/tunnelrisk/internal/physics/kernel"
 	"example.com/tunnelrisk/internal/results"
 	"example.com/tunnelrisk/internal/study"
@@ -38,7 +39,7 @@ var fastest = kernel.Available()[0]
 
 func read(t testing.TB, text string, overrides ...string) *study.Study {
 	t.Helper()
-	s, err := study.Read("study", []byte(text), overrides, analysis.Catalog())
+	s, err := study.Read("study", []byte(text), overrides, methods.Catalog())
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -62,7 +63,7 @@ func simulate(t testing.TB, s *study.Study, scenario string) *results.Simulation
 	if err != nil {
 		t.Fatal(err)
 	}
-	sim, err := analysis.Simulate(s, &s.Base, sc, "scenario", fastest)
+	sim, err := detail.Simulate(s, &s.Base, sc, "scenario", fastest)
 	if err != nil {
 		t.Fatal(err)
 	}

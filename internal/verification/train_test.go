@@ -91,13 +91,9 @@ func TestTrainsShareAFlowAndKeepTheirOwnOutcomesInTheCache(t *testing.T) {
 	want := outcomes(t, physics.NewSimulator(fastest), a.Site, []physics.Run{run})
 	options := batch.Options{Workers: 1, Kernel: fastest, Cache: batch.NewCache(t.TempDir(), "test")}
 	for _, work := range []batch.Work{{Computed: 1}, {Cached: 1}} {
-		plan, err := batch.NewPlan(t.Context(), []batch.Order{{Site: a.Site, Runs: func() []physics.Run { return []physics.Run{run} }}}, options)
-		if err != nil {
-			t.Fatal(err)
-		}
-		got, err := plan.Compute(t.Context())
-		if err != nil || plan.Work != work || *got[0][0] != want[0] || *got[0][1] != want[1] || want[0] == want[1] {
-			t.Errorf("%+v gave %v, %v", plan.Work, got, err)
+		got, done, err := batch.Compute(t.Context(), []batch.Order{{Site: a.Site, Runs: func() []physics.Run { return []physics.Run{run} }}}, options)
+		if err != nil || done != work || *got[0][0] != want[0] || *got[0][1] != want[1] || want[0] == want[1] {
+			t.Errorf("%+v gave %v, %v", done, got, err)
 		}
 	}
 }

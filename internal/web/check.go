@@ -6,6 +6,7 @@ import (
 
 	"example.com/tunnelrisk/internal/analysis"
 	"example.com/tunnelrisk/internal/lang"
+	"example.com/tunnelrisk/internal/method/methods"
 	"example.com/tunnelrisk/internal/schema"
 	"example.com/tunnelrisk/internal/study"
 	"example.com/tunnelrisk/internal/units"
@@ -36,7 +37,7 @@ func (s *Server) load(from source) (*study.Study, []byte, error) {
 	if err != nil {
 		return nil, nil, err
 	}
-	st, err := study.ReadFrom(s.files, from.File, content, nil, analysis.Catalog())
+	st, err := study.ReadFrom(s.files, from.File, content, nil, methods.Catalog())
 	return st, content, err
 }
 
@@ -85,7 +86,7 @@ type parameter struct {
 // describeFormat answers with the schema of a study file and the parameters of each method.
 func describeFormat(x *exchange) (any, error) {
 	w, parameters := words{}, map[string][]parameter{}
-	for name, definitions := range analysis.Catalog() {
+	for name, definitions := range methods.Catalog() {
 		for _, d := range definitions {
 			p := parameter{Key: d.Key, Default: d.Default, Origin: string(d.Origin), Meaning: d.Meaning, Source: d.Source, Choices: d.Choices}
 			if d.Choices == nil {

@@ -5,11 +5,11 @@ import (
 	"strconv"
 	"strings"
 
-	"example.com/tunnelrisk/internal/analysis"
+	"example.com/tunnelrisk/internal/analysis/explore"
 )
 
 // explore returns the end states of the case that a request names.
-func (s *Server) explore(x *exchange) (*analysis.Explorer, error) {
+func (s *Server) explore(x *exchange) (*explore.Explorer, error) {
 	r, err := s.runs.get(x.PathValue("id"))
 	if err != nil {
 		return nil, err
@@ -24,7 +24,7 @@ func (s *Server) explore(x *exchange) (*analysis.Explorer, error) {
 	if explored == wanted {
 		return explorer, nil
 	}
-	if explorer, err = analysis.Explore(x.Context(), r.study, wanted[1], s.options); err != nil {
+	if explorer, err = explore.New(x.Context(), r.study, wanted[1], s.options); err != nil {
 		return nil, err
 	}
 	s.runs.mu.Lock()
@@ -50,7 +50,7 @@ func (s *Server) walkTree(x *exchange) (any, error) {
 		}
 	}
 	return struct {
-		*analysis.Way
+		*explore.Way
 		Words words `json:"words"`
 	}{way, w}, nil
 }
@@ -75,7 +75,7 @@ func (s *Server) explainPoint(x *exchange) (any, error) {
 		}
 	}
 	return struct {
-		*analysis.Point
+		*explore.Point
 		Words words `json:"words"`
 	}{point, w}, nil
 }

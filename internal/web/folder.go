@@ -9,8 +9,8 @@ import (
 	"github.com/goccy/go-yaml"
 
 	"example.com/tunnelrisk/examples"
-	"example.com/tunnelrisk/internal/analysis"
 	"example.com/tunnelrisk/internal/intake"
+	"example.com/tunnelrisk/internal/results"
 )
 
 // The limits of the list of files.
@@ -57,7 +57,7 @@ func (s *Server) listFolder(*exchange) (any, error) {
 		templates = append(templates, file)
 	}
 	templates = append(templates, listed{Name: inventoryExample, Kind: "inventory"})
-	return map[string]any{"path": s.dir, "version": analysis.Version, "files": files, "examples": templates}, err
+	return map[string]any{"path": s.dir, "version": results.Version, "files": files, "examples": templates}, err
 }
 
 // topKey matches the keys that tell what a file is, also in one that is not valid.

@@ -8,10 +8,15 @@ import (
 	"slices"
 
 	"example.com/tunnelrisk/internal/analysis"
+	"example.com/tunnelrisk/internal/analysis/detail"
+	"example.com/tunnelrisk/internal/analysis/measures"
+	"example.com/tunnelrisk/internal/analysis/risk"
+	"example.com/tunnelrisk/internal/analysis/uncertainty"
 	"example.com/tunnelrisk/internal/batch"
 	"example.com/tunnelrisk/internal/criticality"
 	"example.com/tunnelrisk/internal/inventory"
 	"example.com/tunnelrisk/internal/lang"
+	"example.com/tunnelrisk/internal/method/methods"
 	"example.com/tunnelrisk/internal/report"
 	"example.com/tunnelrisk/internal/results"
 	"example.com/tunnelrisk/internal/study"
@@ -114,8 +119,8 @@ func runStudy(ctx context.Context, s *Server, st *study.Study, o order) (*run, e
 }
 
 func runUncertainty(ctx context.Context, _ *Server, st *study.Study, o order) (*run, error) {
-	res, err := analysis.Uncertainty(ctx, st, analysis.UncertaintyOptions{
-		Options: analysis.Options{Cases: o.Cases, Options: o.options}, Samples: cmp.Or(o.Samples, analysis.DefaultSamples), Seed: o.Seed,
+	res, err := uncertainty.Run(ctx, st, uncertainty.Options{
+		Cases: o.Cases, Options: o.options, Samples: cmp.Or(o.Samples, uncertainty.DefaultSamples), Seed: o.Seed,
 	})
 	if err != nil {
 		return nil, err
@@ -125,8 +130,8 @@ func runUncertainty(ctx context.Context, _ *Server, st *study.Study, o order) (*
 }
 
 func runOptimize(ctx context.Context, _ *Server, st *study.Study, o order) (*run, error) {
-	res, err := analysis.Optimize(ctx, st, analysis.OptimizeOptions{
-		Options: analysis.Options{Cases: o.Cases, Options: o.options}, Category: o.Category, Effort: analysis.DefaultEffort,
+	res, err := measures.Optimize(ctx, st, measures.Options{
+		Cases: o.Cases, Options: o.options, Category: o.Category, Effort: measures.DefaultEffort,
 	})
 	if err != nil {
 		return nil, err
@@ -139,7 +144,7 @@ func runRanking(ctx context.Context, s *Server, o order) (*run, error) {
 	if err := checkName(o.File); err != nil {
 		return nil, err
 	}
-	inv, err := inventory.Load(inventory.Source{Files: s.files, Path: o.File, Parameters: criticality.Parameters, Catalog: analysis.Catalog()})
+	inv, err := inventory.Load(inventory.Source{Files: s.files, Path: o.File, Parameters: criticality.Parameters, Catalog: methods.Catalog()})
 	if err != nil {
 		return nil, err
 	}
@@ -147,7 +152,7 @@ func runRanking(ctx context.Context, s *Server, o order) (*run, error) {
 	if err != nil {
 		return nil, err
 	}
-	res.Program.Version = analysis.Version
+	res.Program.Version = results.Version
 	documents := append(reportDocuments("ranking", func(l lang.Language) (*report.Document, error) { return report.Ranking(res, l) }),
 		plainDocument("ranking.csv", res, report.RankingCSV), jsonDocument("ranking.json", res))
 	documents = slices.DeleteFunc(documents, func(d document) bool { return d.name == chartsName }) // its page draws them itself
@@ -186,7 +191,7 @@ func (s *Server) simulate(st *study.Study, o order) (*results.Simulation, error)
 	if err != nil {
 		return nil, err
 	}
-	c, err := analysis.CaseFor(st, append(o.Cases, "")[0])
+	c, err := risk.CaseFor(st, append(o.Cases, "")[0])
 	if err != nil {
 		return nil, err
 	}
@@ -194,5 +199,5 @@ func (s *Server) simulate(st *study.Study, o order) (*results.Simulation, error)
 	if err != nil {
 		return nil, err
 	}
-	return analysis.Simulate(st, c, sc, path.Base(o.Scenario), o.options.Kernel)
+	return detail.Simulate(st, c, sc, path.Base(o.Scenario), o.options.Kernel)
 }

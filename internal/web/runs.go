@@ -9,7 +9,7 @@ import (
 	"sync"
 	"time"
 
-	"example.com/tunnelrisk/internal/analysis"
+	"example.com/tunnelrisk/internal/analysis/explore"
 	"example.com/tunnelrisk/internal/lang"
 	"example.com/tunnelrisk/internal/study"
 )
@@ -41,7 +41,7 @@ type store struct {
 	runs []*run
 	// explored names the run and the case of explorer.
 	explored [2]string
-	explorer *analysis.Explorer
+	explorer *explore.Explorer
 }
 
 func (s *store) add(r *run) {

@@ -9,7 +9,8 @@ import (
 	"strings"
 	"testing"
 
-	"example.com/tunnelrisk/internal/analysis"
+	"example.com/tunnelrisk/internal/analysis/explore"
+	"example.com/tunnelrisk/internal/analysis/uncertainty"
 	"example.com/tunnelrisk/internal/results"
 )
 
@@ -29,7 +30,7 @@ func TestEveryJobGivesEveryDocument(t *testing.T) {
 		{"job": "scenario", "scenario": "fire.yaml"},
 		{"job": "optimize"},
 		{"job": "rank", "file": "roads/list.csv"},
-		{"job": "uncertainty", "samples": analysis.LeastSamples},
+		{"job": "uncertainty", "samples": uncertainty.LeastSamples},
 	} {
 		if o["file"] == nil {
 			o["file"] = "small.yaml"
@@ -65,7 +66,7 @@ func TestResultsAreTheSameInBothLanguages(t *testing.T) {
 func TestAPointLeadsToAFilmWithItsToll(t *testing.T) {
 	b := withStudy(t)
 	route := b.compute(object{"job": "study", "file": "small.yaml"})
-	point := expect[analysis.Point](b, "GET", route+"/point?case=planned&hazard=fire&n=2", nil)
+	point := expect[explore.Point](b, "GET", route+"/point?case=planned&hazard=fire&n=2", nil)
 	state := point.Largest[0]
 	film := expect[answered[struct {
 		results.Simulation

@@ -18,7 +18,7 @@ import (
 	"sync"
 	"time"
 
-	"example.com/tunnelrisk/internal/analysis"
+	"example.com/tunnelrisk/internal/analysis/session"
 	"example.com/tunnelrisk/internal/batch"
 	"example.com/tunnelrisk/internal/intake"
 )
@@ -44,7 +44,7 @@ type Server struct {
 	listener net.Listener
 	token    string
 	options  batch.Options
-	session  *analysis.Session
+	session  *session.Session
 
 	// saving makes the check of a file's version and its replacement one step.
 	saving             sync.Mutex
@@ -53,7 +53,7 @@ type Server struct {
 }
 
 // Listen opens a folder and takes an address, or a port on loopback if that is empty. Serve must follow.
-// The memory is the budget of an analysis.Session.
+// The memory is the budget of an session.Session.
 func Listen(dir, address string, options batch.Options, memory int64) (*Server, error) {
 	s := &Server{token: rand.Text(), options: options, computing: newGate(mostRuns, mostWaiting), reading: newGate(mostReads, mostWaitingReads)}
 	var err error
@@ -69,7 +69,7 @@ func Listen(dir, address string, options batch.Options, memory int64) (*Server, 
 	if s.listener, err = listen(address); err != nil {
 		return nil, errors.Join(err, s.root.Close(), s.files.Close())
 	}
-	s.session = analysis.NewSession(memory)
+	s.session = session.New(memory)
 	return s, nil
 }
 

@@ -9,8 +9,8 @@ import (
 	"strings"
 	"testing"
 
-	"example.com/tunnelrisk/internal/analysis"
 	"example.com/tunnelrisk/internal/lang"
+	"example.com/tunnelrisk/internal/method/methods"
 	"example.com/tunnelrisk/internal/report"
 	"example.com/tunnelrisk/internal/results"
 )
@@ -79,7 +79,7 @@ func TestEveryExampleIsWhollyInGerman(t *testing.T) {
 
 func TestEveryParameterIsInGerman(t *testing.T) {
 	var missing gaps
-	german, catalog := lang.German.Watched(missing.add), analysis.Catalog()
+	german, catalog := lang.German.Watched(missing.add), methods.Catalog()
 	for _, method := range slices.Sorted(maps.Keys(catalog)) {
 		for _, d := range catalog[method] {
 			german.StoredAll([]string{d.Meaning, d.Source, string(d.Origin)})

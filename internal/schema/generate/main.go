@@ -12,7 +12,7 @@ import (
 	"github.com/google/jsonschema-go/jsonschema"
 
 	"example.com/tunnelrisk/examples"
-	"example.com/tunnelrisk/internal/analysis"
+	"example.com/tunnelrisk/internal/method/methods"
 	"example.com/tunnelrisk/internal/study"
 	"example.com/tunnelrisk/internal/units"
 )
@@ -39,7 +39,7 @@ func studies() [][]byte {
 }
 
 func generate() ([]byte, error) {
-	catalog := analysis.Catalog()
+	catalog := methods.Catalog()
 	shape, err := study.Explore(catalog, studies()...)
 	if err != nil {
 		return nil, err
@@ -48,7 +48,7 @@ func generate() ([]byte, error) {
 	root.Schema, root.Title = "http://json-schema.org/draft-07/schema#", "tunnelrisk study"
 	root.Properties["parameters"] = parameters(catalog)
 	root.Properties["method"] = &jsonschema.Schema{}
-	for _, m := range analysis.Methods {
+	for _, m := range methods.All {
 		root.Properties["method"].Enum = append(root.Properties["method"].Enum, m.Name)
 	}
 	text, err := json.MarshalIndent(root, "", " ")
