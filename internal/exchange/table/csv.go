@@ -1,6 +1,8 @@
 package table
 
 import (
+	"fmt"
+	"slices"
 	"strings"
 
 	"example.com/tunnelrisk/internal/intake"
@@ -30,8 +32,28 @@ func readCSV(name string, data []byte, columns []Column) (*Table, error) {
 	if err != nil {
 		return nil, err
 	}
-	t.Warnings = warnings
+	t.Warnings = append(warnings, t.Warnings...)
 	return t, nil
+}
+
+// checkWidths finds the rows that reach past the header, whose cells may have slipped. Where only
+// empty cells do so, it warns of the first, unless all rows end in spare separators.
+func (t *Table) checkWidths() {
+	named, usual := len(t.header.values), t.header.width
+	if len(t.Rows) > 1 {
+		usual = max(usual, slices.MinFunc(t.Rows, func(a, b Row) int { return a.width - b.width }).width)
+	}
+	remedy, warned := fmt.Sprintf("put a cell that holds %q in quotes, or ", t.separator), false
+	for _, row := range t.Rows {
+		switch at := (Cell{Line: row.Line, Column: named + 1, table: t}); {
+		case len(row.values) > named:
+			at.Fail(fmt.Sprintf("the row has %d cells, but the header has %d", len(row.values), named), remedy+"give the column a header")
+		case row.width > usual && !warned:
+			warned = true
+			t.Warnings = append(t.Warnings, at.Fault("the row has more separators than the header, so its cells may have slipped",
+				remedy+"take out the spare ones, here and in any later row"))
+		}
+	}
 }
 
 // pastMaxRows returns the line of the first row too many, without building any, or else 0.

@@ -11,7 +11,7 @@ import (
 
 var (
 	umlauts   = strings.NewReplacer("ä", "ae", "ö", "oe", "ü", "ue", "ß", "ss")
-	bracketed = regexp.MustCompile(`^(?s)(.+?)\s*[(\[]\s*(?:in )?(.*?)\s*[)\]]$`)
+	bracketed = regexp.MustCompile(`^(?s)[(\[]\s*(?:in )?(.*?)\s*[)\]]$`)
 	scaled    = regexp.MustCompile(`(?i)1[ .,']?000|10\^|\b(tsd|tausend|thousands?|mio|million(s|en)?|k)\b`)
 	unitWords = map[string]string{
 		"day": "d", "days": "d", "tag": "d", "tage": "d", "percent": "%", "prozent": "%", "pct": "%",
@@ -50,16 +50,22 @@ func (n names) match(header string) (c Column, unit string, ok bool) {
 	if len(header) > 200 {
 		return Column{}, "", false
 	}
-	if parts := bracketed.FindStringSubmatch(header); parts != nil {
-		if c, ok = n[Key(parts[1])]; ok {
-			return c, spell(parts[2]), true
+	// The longest name counts: "damage_class (fire)" is damage_class_fire, and not damage_class with a unit.
+	whole, known := n[Key(header)]
+	for i := len(header); i > 0; {
+		if i = strings.LastIndexAny(header[:i], "(["); i <= 0 {
+			break
+		}
+		parts := bracketed.FindStringSubmatch(header[i:])
+		if c, ok = n[Key(header[:i])]; ok && parts != nil && (!known || c.Name == whole.Name) {
+			return c, spell(parts[1]), true
 		}
 	}
-	if c, ok = n[Key(header)]; ok {
+	if known {
 		if strings.HasSuffix(header, "%") {
 			unit = "%"
 		}
-		return c, unit, true
+		return whole, unit, true
 	}
 	// Without brackets, only a unit of the column's own dimension counts: length_km, "length in m".
 	for i, r := range header {
@@ -84,6 +90,12 @@ func spell(unit string) string {
 	}
 	return unit
 }
+
+// plain reports whether the column holds text, or numbers without a unit.
+func (c Column) plain() bool { return c.Dimension == units.Number || c.Dimension == units.Count }
+
+// scales reports whether a note on plain numbers says that they are not meant as they stand.
+func scales(note string) bool { return note == "%" || scaled.MatchString(note) }
 
 func (c Column) takes(unit string) error {
 	_, err := units.Parse("1.0e0 "+unit, c.Dimension)
@@ -132,14 +144,15 @@ func newTable(name string, rows []Row, columns []Column, separator byte) (*Table
 	if err := t.Err(); err != nil {
 		return nil, err
 	}
-	t.checkWidths()
+	if separator != 0 {
+		t.checkWidths()
+	}
 	t.surveyMarks()
 	return t, nil
 }
 
 func (t *Table) addColumn(known names, header Cell) {
 	c, unit, ok := known.match(header.Text)
-	plain := c.Dimension == units.Number || c.Dimension == units.Count
 	switch {
 	case header.Empty():
 	case !ok:
@@ -148,22 +161,10 @@ func (t *Table) addColumn(known names, header Cell) {
 		header.Fail(fmt.Sprintf("%q is the column %q again, after column %d", header.Text, c.Name, t.columns[c.Name].index+1), "delete or rename one of them")
 	default:
 		t.columns[c.Name] = &column{Column: c, index: header.Column - 1, unit: unit}
-		if plain && (unit == "%" || scaled.MatchString(unit)) {
+		if c.plain() && scales(unit) {
 			header.Fail(fmt.Sprintf("the header %q scales its numbers", header.Text), "write them out in full")
-		} else if !plain && unit != "" && c.takes(unit) != nil {
+		} else if !c.plain() && unit != "" && c.takes(unit) != nil {
 			header.Fail(fmt.Sprintf("the header %q has the wrong unit", header.Text), remedyOf(c.takes(unit)))
-		}
-	}
-}
-
-// checkWidths finds the rows of a CSV file that reach past the header, whose cells may have slipped.
-func (t *Table) checkWidths() {
-	width := len(t.header.values)
-	for _, row := range t.Rows {
-		if t.separator != 0 && len(row.values) > width {
-			Cell{Line: row.Line, Column: width + 1, table: t}.Fail(
-				fmt.Sprintf("the row has %d cells, but the header has %d", len(row.values), width),
-				fmt.Sprintf("put a cell that holds %q in quotes, or give the column a header", t.separator))
 		}
 	}
 }

@@ -122,7 +122,7 @@ func (c Cell) settle(digits, unit string, r units.Range) (string, error) {
 		return asDecimal(digits), nil
 	case mark == ',' && !otherInFile.decimal && sameInFile.decimal && !strings.HasSuffix(digits, "0"):
 		return asDecimal(digits), nil
-	case mark == '.' && couldBeThousands && (otherInFile.decimal || c.table.separator == ';' && !sameInFile.decimal):
+	case mark == '.' && couldBeThousands && (otherInFile.decimal || c.table.separator != ',' && !sameInFile.decimal):
 		return "", &units.Error{
 			Cause:  fmt.Sprintf("%q is ambiguous: it could be %s or %s", c.Text, strings.TrimSuffix(strings.TrimRight(digits, "0"), "."), thousands),
 			Remedy: fmt.Sprintf("write either %s or %s", thousands, digits[:i]+","+digits[i+1:]+"0"),

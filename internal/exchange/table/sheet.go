@@ -99,7 +99,7 @@ func (r *sheetReader) value(text string) (value, error) {
 	case cellType == "str" || cellType == "inlineStr":
 		return value{text: text}, nil
 	case text == "" && r.formula:
-		return value{"a formula", broken}, nil
+		return value{text: "a formula", kind: broken}, nil
 	case text == "":
 		return value{}, nil
 	case cellType == "s":
@@ -111,22 +111,20 @@ func (r *sheetReader) value(text string) (value, error) {
 	case cellType == "b":
 		return value{text: strconv.FormatBool(text != "0")}, nil
 	case cellType == "e":
-		return value{text, broken}, nil
+		return value{text: text, kind: broken}, nil
 	case cellType == "d":
-		return value{text, date}, nil
+		return value{text: text, kind: date}, nil
 	}
 	v, err := strconv.ParseFloat(text, 64)
 	if err != nil || math.IsInf(v, 0) || math.IsNaN(v) {
 		return value{}, fmt.Errorf("row %d has %q for a number", r.line, text)
 	}
-	var f format
-	if style, _ := strconv.Atoi(attribute(r.cell, "s")); 0 <= style && style < len(r.formats) {
-		f = r.formats[style]
-	}
+	style, _ := strconv.ParseInt(attribute(r.cell, "s"), 10, 32) // a cell without one has the first
+	f := r.formats.of(int32(style))
 	if text = strconv.FormatFloat(v, 'f', -1, 64); isDigits(text) {
 		text = strings.Repeat("0", max(0, f.zeros-len(text))) + text
 	}
-	return value{text, cmp.Or(f.kind, number)}, nil
+	return value{text, cmp.Or(f.kind, number), int32(style)}, nil
 }
 
 // merge gives the value of a cell that spans several rows to each of them.

@@ -66,13 +66,17 @@ type Row struct {
 	// Line is the line of a CSV file or the row of a sheet, from 1.
 	Line   int
 	values []value
-	table  *Table
+	// width also counts the empty cells at the end, which values leaves out.
+	width int
+	table *Table
 }
 
 // value is what a cell holds.
 type value struct {
 	text string
 	kind kind
+	// style is that of a workbook's number.
+	style int32
 }
 
 type kind uint8
@@ -112,6 +116,7 @@ type grid struct {
 
 // add takes a copy of a row, unless it is empty.
 func (g *grid) add(line int, values []value) error {
+	width := len(values)
 	for len(values) > 0 && values[len(values)-1].text == "" {
 		values = values[:len(values)-1]
 	}
@@ -122,7 +127,7 @@ func (g *grid) add(line int, values []value) error {
 	if len(g.rows) == MaxRows || len(values) > MaxColumns || g.cells > MaxCells {
 		return tooMany(g.name, line)
 	}
-	g.rows = append(g.rows, Row{Line: line, values: slices.Clone(values)})
+	g.rows = append(g.rows, Row{Line: line, values: slices.Clone(values), width: width})
 	return nil
 }
 

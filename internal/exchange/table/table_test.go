@@ -91,6 +91,8 @@ func TestNumbersInDoubt(t *testing.T) {
 		"id,factor\na,1.800":                  "a 1.8",
 		"id;factor\na;1.800":                  "it could be 1.8 or 1800",
 		"id\tfactor\tlength\na\t1.800\t2,5":   "ambiguous",
+		"id\tfactor\na\t1.800":                "it could be 1.8 or 1800",
+		"id\tfactor\tlength\na\t1.800\t2.5":   "a 2.5 1.8",
 		"id,share\na,0.1":                     "could be 0.1 % or 10 %",
 		"id,factor\na,NaN\nb,1e999\nc,0x10\n": "t:4:2",
 	} {
@@ -119,6 +121,41 @@ func TestFaults(t *testing.T) {
 	} {
 		if got := digest([]byte(text)); !strings.Contains(got, want) {
 			t.Errorf("%.40q: %.300s, want %s", text, got, want)
+		}
+	}
+}
+
+func TestANameMayGoOnInBrackets(t *testing.T) {
+	known := namesOf([]Column{{Name: "class"}, {Name: "class_fire"}, {Name: "days", Dimension: units.Time}, {Name: "days_fire", Dimension: units.Time}})
+	for header, want := range map[string]string{
+		"class (fire)": "class_fire ", "class (1-5)": "class 1-5", "class (fire) [1-5]": "class_fire 1-5", "class (of 5 (worst))": "class of 5 (worst)",
+		"days (fire)": "days_fire ", "days (fire) (h)": "days_fire h", "days [in h]": "days h", "(fire)": " ",
+	} {
+		if c, unit, _ := known.match(header); c.Name+" "+unit != want {
+			t.Errorf("%s is %s in %q, want %s", header, c.Name, unit, want)
+		}
+	}
+}
+
+// warningsOf returns those of a table that can be read.
+func warningsOf(t *testing.T, data []byte) string {
+	t.Helper()
+	table, err := Read("t", data, columns)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return table.Warnings.Error()
+}
+
+func TestCellsThatSlipIntoEmptyColumnsGetAWarning(t *testing.T) {
+	for text, want := range map[string]string{
+		"id,length,aadt\na,1,\nb,3,5,\nc,4,5,": "t:3:4: the row has more separators than the header",
+		"id,length,aadt\na,3,5,":               "t:2:4: the row has more separators than the header",
+		"id,length,aadt\na,3,5,\nb,3,,":        "",
+		"id,length,aadt,,\na,3\nb,3,,,":        "",
+	} {
+		if got, _, _ := strings.Cut(warningsOf(t, []byte(text)), ", so"); got != want {
+			t.Errorf("%q: got %q, want %q", text, got, want)
 		}
 	}
 }
@@ -162,6 +199,25 @@ func TestWorkbook(t *testing.T) {
 	formula := func(f *excelize.File) error { return f.SetCellValue("Data", "E2", true) }
 	got := digest(book(t, rows, map[string]string{"C2": "dd.mm.yyyy"}, formula))
 	for _, want := range []string{"t:2:3: length: the cell holds a date", `t:2:4: aadt: "10.000" is ambiguous`, `t:2:5: factor: "true"`} {
+		if !strings.Contains(got, want) {
+			t.Errorf("%s\nlacks %s", got, want)
+		}
+	}
+}
+
+func TestAUnitInANumberFormatCounts(t *testing.T) {
+	rows := [][]any{{"id", "length", "aadt"}, {"a", 1.25, 2}}
+	for code, want := range map[string]string{
+		`0.0 "km"`: "1250", `#,##0.000\ \k\m`: "1250", `General" km"`: "1250", `_-* 0.0\ "km"_-;\-0.0`: "1250",
+		`0.0 "Meter"`: "1.25", `0.0, "km"`: "1.25", `0.0_)`: "1.25", `"L0 "0.0`: "1.25",
+	} {
+		data := book(t, rows, map[string]string{"C2": code, "D2": `0 "Kfz/d"`}, nil)
+		if got := digest(data) + warningsOf(t, data); got != "a "+want+" 2" {
+			t.Errorf("%s: got %s, want %s", code, got, want)
+		}
+	}
+	got := warningsOf(t, book(t, rows, map[string]string{"C2": `0 "mi"`, "D2": `0 "Tsd."`}, nil))
+	for _, want := range []string{`t:2:3: length: the cell's format shows "mi"`, `t:2:4: aadt: the cell's format shows "Tsd."`} {
 		if !strings.Contains(got, want) {
 			t.Errorf("%s\nlacks %s", got, want)
 		}

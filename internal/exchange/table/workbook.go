@@ -9,7 +9,6 @@ import (
 	"fmt"
 	"io"
 	"path"
-	"regexp"
 	"strings"
 
 	"example.com/tunnelrisk/internal/intake"
@@ -23,16 +22,10 @@ type workbook struct {
 	left    uint64 // bytes that may still be unpacked
 	sheets  []sheet
 	texts   []string
-	formats []format // by style
+	formats formats
 }
 
 type sheet struct{ name, part string }
-
-// format is what a number format says about the meaning of a number.
-type format struct {
-	kind  kind
-	zeros int // the digits that a whole number is padded to
-}
 
 func readWorkbook(name string, data []byte, columns []Column) (*Table, error) {
 	w := &workbook{name: name, parts: map[string]*zip.File{}, left: MaxUnpacked}
@@ -67,6 +60,7 @@ func readWorkbook(name string, data []byte, columns []Column) (*Table, error) {
 	if t == nil || most > len(t.columns) {
 		return nil, nearest
 	}
+	t.takeShownUnits(w.formats)
 	return t, nil
 }
 
@@ -192,50 +186,4 @@ func (w *workbook) readTexts(part string) error {
 		}
 		return nil
 	})
-}
-
-func (w *workbook) readFormats(part string) error {
-	type numberFormat struct {
-		ID   int    `xml:"numFmtId,attr"`
-		Code string `xml:"formatCode,attr"`
-	}
-	var styles struct {
-		Custom []numberFormat `xml:"numFmts>numFmt"`
-		Cells  []numberFormat `xml:"cellXfs>xf"`
-	}
-	if err := w.decode(part, &styles); err != nil {
-		return err
-	}
-	custom := map[int]format{}
-	for _, f := range styles.Custom {
-		custom[f.ID] = formatOf(f.Code)
-	}
-	for _, style := range styles.Cells {
-		f, ok := custom[style.ID]
-		switch id := style.ID; {
-		case ok:
-		case id == 9 || id == 10:
-			f.kind = percent
-		case 14 <= id && id <= 22 || 45 <= id && id <= 47:
-			f.kind = date
-		}
-		w.formats = append(w.formats, f)
-	}
-	return nil
-}
-
-// literal is the parts of a number format that say nothing of the number: texts, padding, colours.
-var literal = regexp.MustCompile(`"[^"]*"|[\\_*].|\[[^\]]*\]|(?i:general|standard)`)
-
-func formatOf(code string) format {
-	code = literal.ReplaceAllString(code, "")
-	switch {
-	case strings.Contains(code, "%"):
-		return format{kind: percent}
-	case strings.ContainsAny(code, "dmyhsDMYHS"):
-		return format{kind: date}
-	case strings.Trim(code, "0") == "":
-		return format{zeros: min(len(code), 30)}
-	}
-	return format{}
 }
