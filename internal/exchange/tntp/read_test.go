@@ -99,6 +99,8 @@ func TestRefusals(t *testing.T) {
 		{strings.Split(net, "2 1 900")[0], trips, "should have 3 links, but has 2"},
 		{in(net, "3 2 900", "3 2"), trips, "net:11:1: the link has 9 values"},
 		{in(net, "900", "1,900"), trips, "ambiguous"},
+		{in(net, "900", "25.900,2"), trips, `net:11:5: "25.900,2" has a point that is not its decimal mark`},
+		{in(net, "900", "1.000.000"), trips, "not its decimal mark"},
 		{in(net, "NODES> 3", "NODES> 99999999999"), trips, "net:2:19: <NUMBER OF NODES> cannot be"},
 		{in(net, "0.04", "-1"), trips, "<DISTANCE FACTOR> is out of range"},
 		{net, in(trips, "ZONES> 2", "ZONES> 3"), "the trips have 3 zones"},

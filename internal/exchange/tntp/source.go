@@ -135,6 +135,11 @@ func (s *source) number(w word) (float64, bool) {
 		s.fail(w, fmt.Sprintf("%.20q... is not a number", w.text), "write a number")
 		return 0, false
 	}
+	// Beside 25.900,2 the number 4.900 would be meant as thousands too, and be misread.
+	if i := strings.Index(w.text, "."); i >= 0 && strings.ContainsAny(w.text[i+1:], ".,") {
+		s.fail(w, fmt.Sprintf("%q has a point that is not its decimal mark", w.text), "write all numbers of the file without thousands separators")
+		return 0, false
+	}
 	v, err := units.Parse(w.text, units.Number)
 	if err != nil {
 		s.fail(w, err.Error(), "")
