@@ -208,6 +208,20 @@ func (in Input) scopes() (first, end int) {
 	return 0, 0
 }
 
+// chains returns one for each event or estimate that can have its own value of the input.
+func (in Input) chains() (all []*Chain) {
+	switch {
+	case in >= DamageClass:
+		for _, e := range slices.Concat(Events[:]...) {
+			all = append(all, e.Toll)
+		}
+		return all
+	case in >= SuperstructureCost:
+		return Estimates[:]
+	}
+	return []*Chain{Everywhere}
+}
+
 // word returns the value of a text that is one of the input's words.
 func (d *definition) word(text string) (float64, bool) {
 	if d.choices == nil && !d.takesNone {

@@ -10,6 +10,7 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"example.com/tunnelrisk/internal/intake"
+	"example.com/tunnelrisk/internal/param"
 )
 
 // read reads an inventory that can reach no other file.
@@ -128,6 +129,39 @@ types: { bogen: { explosion: { damage_class: 3 }, damage_class_E02: 5, B02: { da
 	}
 	if text := inv.Warnings.Error(); !strings.Contains(text, `did you mean "damage_class_E02"?`) || !strings.Contains(text, "no effect: Notiz") {
 		t.Error(text)
+	}
+}
+
+func TestNotesInHeaders(t *testing.T) {
+	inv, err := read(t, "id;Art;Länge;DTV (beide Richtungen, Kfz/24h);Umweg (km);Schadensklasse (Brand);Fahrstreifen (je Richtung);capacity (veh per h)\na;Brücke;100;9000;5;4",
+		"defaults: { damage_class: 1 }")
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, e := range Events[Bridge] {
+		if class, _ := inv.Structures[0].Stated(DamageClass, e.Damage); (class == 4) != (e.Family == Fire) {
+			t.Errorf("%s has the class %g", e.Code, class)
+		}
+	}
+	wantFaults(t, inv.Warnings, `i.csv:1:7: lanes: the header says "je Richtung"`, `i.csv:1:8: capacity: the header says "veh/h"`)
+}
+
+func TestReplacedAssumptionsAreNotListed(t *testing.T) {
+	inv, err := read(t, sound, "defaults: { fire: { reach: 5 m }, E02: { lethality: 1 % }, TB01S: { weight: 2 }, basic_factor_favourable: 1, heavy: 5 % }")
+	if err != nil {
+		t.Fatal(err)
+	}
+	assumed := map[string]bool{}
+	for _, v := range inv.Settings.Defaults() {
+		assumed[v.Key] = v.Origin == param.Assumed
+	}
+	for key, want := range map[string]bool{
+		"reach_BB01": false, "lethality_BE02": false, "lethality_TE02": false, "heavy": false,
+		"lethality_BB01": true, "reach_BE02": true, "lethality_TN01": true, "weight_TB01": true, "basic_factor": true,
+	} {
+		if assumed[key] != want {
+			t.Errorf("%s is listed as assumed: %v", key, assumed[key])
+		}
 	}
 }
 

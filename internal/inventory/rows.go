@@ -2,6 +2,7 @@ package inventory
 
 import (
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 	"sync"
@@ -33,6 +34,7 @@ var columns = sync.OnceValue(func() []table.Column {
 func (r *reader) readRows(t *table.Table, sound bool) {
 	r.warn(t.Warnings...)
 	r.noteUnknown(t)
+	r.notePartialCounts(t)
 	for _, sheet := range t.Unread {
 		t.Header("id").Fail(fmt.Sprintf("the sheet %q holds an inventory too, whose rows would be left out", sheet), "move them to the first such sheet, or hide it")
 	}
@@ -133,5 +135,18 @@ func (r *reader) noteUnknown(t *table.Table) {
 	if len(others) > 0 {
 		first := t.Unknown[slices.IndexFunc(t.Unknown, func(c table.Cell) bool { return c.Text == others[0] })]
 		r.warn(first.Fault("these columns are unknown, and have no effect: "+strings.Join(others, ", "), "rename any that is meant as an input"))
+	}
+}
+
+// perPart finds a header's note that its counts are for an hour, or for a part of the road.
+var perPart = regexp.MustCompile(`(?i)(/ ?|\b(per|pro|je|each|one|eine) )(h|hr|hour|std|stunde|dir|direction|way|(fahrt)?richtung|tube|röhre|lane|fahrstreifen|spur)\b`)
+
+// notePartialCounts warns of headers such as "lanes (per direction)", as nothing is converted.
+func (r *reader) notePartialCounts(t *table.Table) {
+	for _, in := range []Input{Lanes, AADT, Capacity} {
+		if note := t.Unit(in.Key()); perPart.MatchString(note) {
+			r.warn(t.Header(in.Key()).Fault(fmt.Sprintf("the header says %q, which has no effect", note),
+				"count all directions and tubes together, and vehicles for a whole day"))
+		}
 	}
 }

@@ -83,8 +83,12 @@ func (s *Settings) readWeights(f study.Field) {
 
 // Defaults lists the inputs that hold for every structure that gives no other.
 func (s *Settings) Defaults() []param.Value {
+	// An assumption is of no use once the owner's defaults answer every look-up that could reach it.
 	unused := func(e value) bool {
-		return slices.ContainsFunc(s.defaults.values, func(own value) bool { return own.input == e.input && (own.scope == 0 || own.scope == e.scope) })
+		return !slices.ContainsFunc(e.input.chains(), func(c *Chain) bool {
+			_, given := s.defaults.get(e.input, c)
+			return c[e.scope] > 0 && !given
+		})
 	}
 	left := layer{values: slices.DeleteFunc(slices.Clone(assumed().values), unused)}
 	return append(s.defaults.described("", param.Study), left.described("", param.Assumed)...)
