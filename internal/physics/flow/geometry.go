@@ -160,3 +160,10 @@ func (s *Site) fanGroups() []kernel.FanGroup {
 	}
 	return groups
 }
+
+// depth returns the height that governs a layer's speed: the mean one, which is less than a vault's crown.
+func depth(s tunnel.Section) float64 { return min(s.Height, s.Area/s.Width) }
+
+func perArea(s tunnel.Section) float64 { return 1 / s.Area }
+
+func square(x float64) float64 { return x * x }

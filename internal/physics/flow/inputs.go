@@ -3,9 +3,7 @@ package flow
 import (
 	"cmp"
 	"math"
-	"slices"
 
-	"example.com/tunnelrisk/internal/curve"
 	"example.com/tunnelrisk/internal/physics/kernel"
 	"example.com/tunnelrisk/internal/physics/traffic"
 )
@@ -21,27 +19,6 @@ const largestFitted = 110e6
 const painfulFlux = 2.5
 
 func (m *Model) leastFlux() float64 { return min(cmp.Or(m.LeastFlux, painfulFlux), painfulFlux) }
-
-// Released returns the mass of the release, up to its last point.
-func (sc *Scenario) Released() float64 {
-	if sc.Release == nil {
-		return 0
-	}
-	end := sc.Release[len(sc.Release)-1].Time
-	return end * sc.Release.Mean(0, end)
-}
-
-// Ignition returns the time at which the fire starts to burn, or kernel.Never.
-func (sc *Scenario) Ignition() float64 {
-	switch i := slices.IndexFunc(sc.Fire, func(p curve.Point) bool { return p.Value > 0 }); i {
-	case -1:
-		return kernel.Never
-	case 0:
-		return 0
-	default:
-		return max(sc.Fire[i-1].Time, 0)
-	}
-}
 
 // inputs says until when each kind of input changes in any lane.
 type inputs struct {
