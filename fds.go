@@ -13,6 +13,7 @@ import (
 	"example.com/tunnelrisk/internal/analysis"
 	"example.com/tunnelrisk/internal/analysis/detail"
 	"example.com/tunnelrisk/internal/exchange/fds"
+	"example.com/tunnelrisk/internal/intake"
 	"example.com/tunnelrisk/internal/safefile"
 	"example.com/tunnelrisk/internal/study"
 )
@@ -26,7 +27,7 @@ type ExportOptions struct {
 	// Cell is the edge of a cell in m, and Meshes the number of processes. Zero means 0.5 m, and 4.
 	Cell   float64
 	Meshes int
-	// Options is for the run that ranks the flows. Its first case is also that of a scenario file.
+	// Options is for the run that ranks the flows. All hazards count in it. Its first case is also that of a scenario file.
 	Options
 }
 
@@ -40,7 +41,7 @@ type FDSRun struct {
 // ExportFDS writes input for the Fire Dynamics Simulator, into a folder within dir for each scenario.
 func ExportFDS(ctx context.Context, s *Study, dir string, o ExportOptions) ([]FDSRun, error) {
 	if o.Top < 0 {
-		return nil, study.NewFault(fmt.Sprintf("there are no top %d scenarios", o.Top), "give 1 or more")
+		return nil, intake.NewFault(fmt.Sprintf("there are no top %d scenarios", o.Top), "give 1 or more")
 	}
 	names := o.Scenarios
 	if top := cmp.Or(o.Top, max(1-len(names), 0)); top > 0 {
@@ -97,6 +98,10 @@ type ImportOptions struct {
 	Scenario string
 	// Offset is the chainage at FDS's x = 0, Road the z of the road, and Ignition FDS's time at ignition.
 	Offset, Road, Ignition float64
+	// Left and Right bound the tube's y, for a run that also holds air beside it. If they are equal, there is no bound.
+	Left, Right float64
+	// VisibilityFactor is the run's VISIBILITY_FACTOR, for a run with visibility and no extinction. Zero means 3.
+	VisibilityFactor float64
 }
 
 // ImportFDS reads the FDS run with an index file (.smv). It stores the fields in a folder beside the
@@ -107,11 +112,13 @@ func ImportFDS(s *Study, index string, o ImportOptions) (*FDSRun, error) {
 		labelPath := filepath.Join(filepath.Dir(index), fds.LabelFile)
 		text, err := os.ReadFile(labelPath)
 		if err != nil || json.Unmarshal(text, &label) != nil || label.Scenario == "" {
-			return nil, study.NewFault(fmt.Sprintf("nothing says which scenario %s is for: %s is missing or damaged", index, labelPath),
+			return nil, intake.NewFault(fmt.Sprintf("nothing says which scenario %s is for: %s is missing or damaged", index, labelPath),
 				"keep that file from the export beside the run, or name an end state with --scenario")
 		}
 	}
-	stored, warnings, err := analysis.Import(s.study, index, label, fds.Request{Offset: o.Offset, Road: o.Road, Ignition: o.Ignition})
+	stored, warnings, err := analysis.Import(s.study, index, label, fds.Request{
+		Offset: o.Offset, Road: o.Road, Ignition: o.Ignition, Left: o.Left, Right: o.Right, VisibilityFactor: o.VisibilityFactor,
+	})
 	if err != nil {
 		return &FDSRun{Warnings: warnings}, err
 	}

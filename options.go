@@ -8,8 +8,8 @@ import (
 
 	"example.com/tunnelrisk/internal"
 	"example.com/tunnelrisk/internal/batch"
+	"example.com/tunnelrisk/internal/intake"
 	"example.com/tunnelrisk/internal/physics/kernel"
-	"example.com/tunnelrisk/internal/study"
 )
 
 // Options says what to run, and how. The zero value runs everything on the fast path.
@@ -39,13 +39,13 @@ type Options struct {
 func (o *Options) prepare() (batch.Options, func(), error) {
 	k, err := kernel.Named(o.Kernel)
 	if err != nil {
-		return batch.Options{}, nil, study.NewFault(err.Error(), "name one of those, or none for the fastest")
+		return batch.Options{}, nil, intake.NewFault(err.Error(), "name one of those, or none for the fastest")
 	}
 	if o.Workers < 0 {
-		return batch.Options{}, nil, study.NewFault(fmt.Sprintf("there cannot be %d workers", o.Workers), "give 1 or more, or 0 for all processors")
+		return batch.Options{}, nil, intake.NewFault(fmt.Sprintf("there cannot be %d workers", o.Workers), "give 1 or more, or 0 for all processors")
 	}
 	if o.CacheLimit < 0 {
-		return batch.Options{}, nil, study.NewFault("the limit of the cache is negative", "give a size, or 0 for the default")
+		return batch.Options{}, nil, intake.NewFault("the limit of the cache is negative", "give a size, or 0 for the default")
 	}
 	cluster, err := o.cluster()
 	if err != nil {

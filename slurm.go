@@ -7,8 +7,8 @@ import (
 	"path/filepath"
 
 	"example.com/tunnelrisk/internal"
+	"example.com/tunnelrisk/internal/intake"
 	"example.com/tunnelrisk/internal/slurm"
-	"example.com/tunnelrisk/internal/study"
 )
 
 // Slurm says how to use a Slurm cluster. The zero value takes the cluster's defaults.
@@ -30,7 +30,7 @@ func (o *Options) cluster() (*slurm.Cluster, error) {
 		return nil, nil
 	}
 	if s.Tasks < 0 {
-		return nil, study.NewFault(fmt.Sprintf("there cannot be %d tasks", s.Tasks), "give 1 or more, or 0 to let it follow from the work")
+		return nil, intake.NewFault(fmt.Sprintf("there cannot be %d tasks", s.Tasks), "give 1 or more, or 0 to let it follow from the work")
 	}
 	program, err := exec.LookPath(cmp.Or(s.Program, "tunnelrisk"))
 	if err != nil {

@@ -1,8 +1,12 @@
-// Package tunnelrisk works out the risk of a road tunnel from a study file.
+// Package tunnelrisk works out the risk of a road or rail tunnel from a study file.
 //
 // Load reads and validates a study. Run builds its event trees, simulates every branch, and
 // returns the results, which marshal to results.json. Simulate and Replay show one fire in detail.
+// RunUncertainty, Optimize and Diff build on Run, and NewReport renders its results.
 // ExportFDS and ImportFDS exchange fires with the Fire Dynamics Simulator.
+// QuantifyTrees, Detours and Rank read fault trees, road networks and inventories.
+//
+// Later versions may add fields to any struct, so name the fields in a literal.
 package tunnelrisk
 
 import (
@@ -15,6 +19,7 @@ import (
 	"example.com/tunnelrisk/internal/analysis"
 	"example.com/tunnelrisk/internal/analysis/detail"
 	"example.com/tunnelrisk/internal/analysis/risk"
+	"example.com/tunnelrisk/internal/intake"
 	"example.com/tunnelrisk/internal/method/methods"
 	"example.com/tunnelrisk/internal/physics/kernel"
 	"example.com/tunnelrisk/internal/report"
@@ -25,7 +30,7 @@ import (
 // Version is that of the program.
 const Version = results.Version
 
-// The types of results. Later versions may add fields to them.
+// The types of results.
 type (
 	// Results is the outcome of a study.
 	Results = results.Results
@@ -40,7 +45,7 @@ type (
 )
 
 // Faults is the error for bad input. It lists every fault, with its place, cause and remedy.
-type Faults = study.Faults
+type Faults = intake.Faults
 
 // Study is a valid study. It never changes, and may be run any number of times at once.
 type Study struct {

@@ -32,7 +32,7 @@ type CaseOverview struct {
 	Departures    []string `json:"departures,omitempty"`
 }
 
-// Check builds the trees of a study, and returns their size. Bad parameters give study.Faults.
+// Check builds the trees of a study, and returns their size. Bad parameters give intake.Faults.
 func Check(ctx context.Context, s *study.Study) (*Overview, error) {
 	hazards := methods.Hazards(s)
 	variants, _ := risk.ChooseCases(s)

@@ -7,6 +7,7 @@ import (
 	"example.com/tunnelrisk/internal/analysis/detail"
 	"example.com/tunnelrisk/internal/analysis/risk"
 	"example.com/tunnelrisk/internal/exchange/fds"
+	"example.com/tunnelrisk/internal/intake"
 	"example.com/tunnelrisk/internal/study"
 )
 
@@ -36,7 +37,7 @@ func Import(s *study.Study, index string, label fds.Label, request fds.Request) 
 	r := e.Request(path)
 	stored := &fds.Stored{Label: fds.Label{Scenario: e.PathName(path[:e.Simulated.FlowDepth]), Conditions: risk.Conditions(r)}}
 	if label.Conditions != "" && label.Conditions != stored.Conditions {
-		return nil, nil, study.NewFault(fmt.Sprintf("%s was exported for %s, which has changed since", index, label.Scenario),
+		return nil, nil, intake.NewFault(fmt.Sprintf("%s was exported for %s, which has changed since", index, label.Scenario),
 			"give the same --set as for the export, or export and run it again")
 	}
 	site := &r.Site.Flow

@@ -27,7 +27,7 @@ type CaseOutline struct {
 	Departures []string       `json:"departures"`
 }
 
-// Sketch returns the outline of a study. Fields that cannot be read give study.Faults.
+// Sketch returns the outline of a study. Fields that cannot be read give intake.Faults.
 func Sketch(s *study.Study) (*Outline, error) {
 	imports, err := risk.LoadImports(s)
 	if err != nil {

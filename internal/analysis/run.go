@@ -27,7 +27,7 @@ type Options struct {
 	Answer func(context.Context, []*risk.Job, *risk.Imports, batch.Options) (results.Work, error)
 }
 
-// Run computes a study. Bad options or parameters give study.Faults.
+// Run computes a study. Bad options or parameters give intake.Faults.
 func Run(ctx context.Context, s *study.Study, o Options) (*results.Results, error) {
 	variants, faults := risk.ChooseCases(s, o.Cases...)
 	hazards, omitted, more := risk.ChooseHazards(s, o.Hazards)

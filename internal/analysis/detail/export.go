@@ -5,6 +5,7 @@ import (
 
 	"example.com/tunnelrisk/internal/curve"
 	"example.com/tunnelrisk/internal/exchange/fds"
+	"example.com/tunnelrisk/internal/intake"
 	"example.com/tunnelrisk/internal/physics"
 	"example.com/tunnelrisk/internal/physics/flow"
 	"example.com/tunnelrisk/internal/physics/kernel"
@@ -27,7 +28,7 @@ type Export struct {
 // ExportScenario returns the FDS input for a scenario file. It has no label, since it is no part of the study's trees.
 func ExportScenario(s *study.Study, c *study.Case, sc *study.Scenario, name string, mesh Mesh) (*Export, error) {
 	if sc.Fire == nil && sc.Release == nil {
-		return nil, study.NewFault(name+" has no fire", "add one")
+		return nil, intake.NewFault(name+" has no fire", "add one")
 	}
 	d := scenarioDetail(c, sc, name)
 	if !FitsFDS(d.Request.Site, d.Request.Scenario) {
@@ -72,5 +73,5 @@ func FitsFDS(site *physics.Site, sc *flow.Scenario) bool {
 
 // UnfitForFDS returns the fault for a flow that does not fit.
 func UnfitForFDS(name string) error {
-	return study.NewFault(name+" is no fire of a road vehicle, and nothing else can be exchanged with FDS", "choose a fire without a pool or a train")
+	return intake.NewFault(name+" is no fire of a road vehicle, and nothing else can be exchanged with FDS", "choose a fire without a pool or a train")
 }

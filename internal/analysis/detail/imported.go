@@ -5,9 +5,9 @@ import (
 	"math"
 
 	"example.com/tunnelrisk/internal/exchange/fds"
+	"example.com/tunnelrisk/internal/intake"
 	"example.com/tunnelrisk/internal/physics"
 	"example.com/tunnelrisk/internal/physics/flow"
-	"example.com/tunnelrisk/internal/study"
 	"example.com/tunnelrisk/internal/units"
 )
 
@@ -22,7 +22,7 @@ type ImportedFlow struct {
 func (f *ImportedFlow) On(r physics.Request) (*flow.Fields, error) {
 	site, p := r.Site.Flow, f.Profiles
 	if end := p.Times[len(p.Times)-1]; end < site.Duration-1e-6 || p.From > site.Duct.From+1e-6 || p.To < site.Duct.To-1e-6 {
-		return nil, study.NewFault(fmt.Sprintf("the fields in %s cover %s to %s for %g s, and an escape needs the whole tube for %g s",
+		return nil, intake.NewFault(fmt.Sprintf("the fields in %s cover %s to %s for %g s, and an escape needs the whole tube for %g s",
 			f.File, units.Chainage(p.From), units.Chainage(p.To), end, site.Duration), "export the scenario again, run it to its end, and import it")
 	}
 	return flow.FieldsFrom(site, func(from, to, time float64) flow.Sample {

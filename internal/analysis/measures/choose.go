@@ -5,19 +5,20 @@ import (
 	"slices"
 
 	"example.com/tunnelrisk/internal/analysis/risk"
+	"example.com/tunnelrisk/internal/intake"
 	"example.com/tunnelrisk/internal/optimize"
 	"example.com/tunnelrisk/internal/study"
 )
 
 // chooseStart finds the case to which the measures are added.
-func (m *setModel) chooseStart() study.Faults {
+func (m *setModel) chooseStart() intake.Faults {
 	if m.start = m.study.Base; len(m.o.Cases) == 0 {
 		return nil
 	}
 	cases, faults := risk.Choose("case", m.study.Cases, func(c study.Case) string { return c.Name }, m.o.Cases)
 	switch cases = slices.DeleteFunc(cases, func(c study.Case) bool { return c.Reference }); {
 	case len(cases) > 1:
-		faults = append(faults, study.NewFault(fmt.Sprintf("the search cannot start from both the cases %q and %q", cases[0].Name, cases[1].Name),
+		faults = append(faults, intake.NewFault(fmt.Sprintf("the search cannot start from both the cases %q and %q", cases[0].Name, cases[1].Name),
 			"name one beside the reference, or none to start without measures")...)
 	case len(cases) == 1:
 		m.start = cases[0]
@@ -26,7 +27,7 @@ func (m *setModel) chooseStart() study.Faults {
 }
 
 // chooseMeasures finds those that can be added to the start, and their rules.
-func (m *setModel) chooseMeasures() study.Faults {
+func (m *setModel) chooseMeasures() intake.Faults {
 	s := m.study
 	has := func(name string) bool { return slices.Contains(m.start.Measures, name) }
 	for i, measure := range s.Measures {
@@ -56,10 +57,10 @@ func (m *setModel) chooseMeasures() study.Faults {
 	}
 	switch n := len(m.positions); {
 	case n == 0:
-		return study.NewFault("the study has no measure with a cost that could be added",
+		return intake.NewFault("the study has no measure with a cost that could be added",
 			"give measures a cost, such as \"cost: { investment: 50000 EUR, running: 2000 EUR/a, life: 20 a }\", and the study a discount_rate")
 	case n > optimize.MostMeasures:
-		return study.NewFault(fmt.Sprintf("the study has %d measures and levels with a cost, and the limit is %d", n, optimize.MostMeasures), "take some out, or their costs")
+		return intake.NewFault(fmt.Sprintf("the study has %d measures and levels with a cost, and the limit is %d", n, optimize.MostMeasures), "take some out, or their costs")
 	}
 	m.measures = make(optimize.Measures, len(m.positions))
 	for k, i := range m.positions {

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"example.com/tunnelrisk/internal/analysis/risk"
+	"example.com/tunnelrisk/internal/intake"
 	"example.com/tunnelrisk/internal/method"
 	"example.com/tunnelrisk/internal/method/adr"
 	"example.com/tunnelrisk/internal/method/methods"
@@ -17,7 +18,7 @@ import (
 )
 
 // chooseCriterion finds what a set must meet, all but the deaths of the reference.
-func (m *setModel) chooseCriterion() study.Faults {
+func (m *setModel) chooseCriterion() intake.Faults {
 	own, category := methods.Of(m.study), strings.ToUpper(m.o.Category)
 	if own == adr.Method {
 		category = cmp.Or(category, study.Categories[0])
@@ -26,9 +27,9 @@ func (m *setModel) chooseCriterion() study.Faults {
 	switch {
 	case category == "":
 	case !slices.Contains(study.Categories, category):
-		return study.NewFault(fmt.Sprintf("there is no category %q", m.o.Category), "give one of "+strings.Join(study.Categories, ", "))
+		return intake.NewFault(fmt.Sprintf("there is no category %q", m.o.Category), "give one of "+strings.Join(study.Categories, ", "))
 	case !slices.ContainsFunc(m.hazards, func(h method.Hazard) bool { return h.Name == adr.Hazard.Name && m.start.Goods != nil }):
-		return study.NewFault("a category is wanted, but the hazard "+adr.Hazard.Name+" is not run", "leave the category out, or add that hazard")
+		return intake.NewFault("a category is wanted, but the hazard "+adr.Hazard.Name+" is not run", "leave the category out, or add that hazard")
 	}
 	return nil
 }

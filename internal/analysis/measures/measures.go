@@ -10,6 +10,7 @@ import (
 
 	"example.com/tunnelrisk/internal/analysis/risk"
 	"example.com/tunnelrisk/internal/batch"
+	"example.com/tunnelrisk/internal/intake"
 	"example.com/tunnelrisk/internal/method/methods"
 	"example.com/tunnelrisk/internal/optimize"
 	"example.com/tunnelrisk/internal/results"
@@ -55,12 +56,12 @@ type Options struct {
 }
 
 // Optimize finds the cheapest set of a study's measures that meets the criterion of its method,
-// and the front of cost against risk. Bad options give study.Faults.
+// and the front of cost against risk. Bad options give intake.Faults.
 func Optimize(ctx context.Context, s *study.Study, o Options) (*results.Optimization, error) {
 	hazards, omitted, faults := risk.ChooseHazards(s, o.Hazards)
 	m := &setModel{ctx: ctx, study: s, hazards: hazards, omitted: omitted, o: o, known: map[optimize.Set]results.MeasureSet{}, work: results.Work{Kernel: o.Kernel.Name()}}
 	if faults = slices.Concat(faults, m.chooseStart(), m.chooseCriterion()); o.Effort < 1 || o.Effort > MostEffort {
-		faults = append(faults, study.NewFault(fmt.Sprintf("the effort cannot be %d", o.Effort), fmt.Sprintf("give from 1 to %d", MostEffort))...)
+		faults = append(faults, intake.NewFault(fmt.Sprintf("the effort cannot be %d", o.Effort), fmt.Sprintf("give from 1 to %d", MostEffort))...)
 	}
 	if faults = append(faults, m.chooseMeasures()...); len(faults) > 0 {
 		return nil, faults

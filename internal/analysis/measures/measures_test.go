@@ -13,9 +13,9 @@ import (
 	"example.com/tunnelrisk/internal/analysis"
 	"example.com/tunnelrisk/internal/analysis/analysistest"
 	"example.com/tunnelrisk/internal/batch"
+	"example.com/tunnelrisk/internal/intake"
 	"example.com/tunnelrisk/internal/physics/kernel"
 	"example.com/tunnelrisk/internal/results"
-	"example.com/tunnelrisk/internal/study"
 )
 
 // tinyH2 makes H2 a study of a few dozen flows.
@@ -187,7 +187,7 @@ cases: { slow: { measures: [slow] }, plain: {} }
 	}
 	o.Cases, o.Category, o.Effort = []string{"slow", "plain"}, "B", -1
 	_, err = Optimize(t.Context(), s, o)
-	if faults, _ := errors.AsType[study.Faults](err); len(faults) != 3 {
+	if faults, _ := errors.AsType[intake.Faults](err); len(faults) != 3 {
 		t.Errorf("got %v", err)
 	}
 }

@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"example.com/tunnelrisk/internal/analysis/risk"
+	"example.com/tunnelrisk/internal/intake"
 	"example.com/tunnelrisk/internal/method"
 	"example.com/tunnelrisk/internal/method/adr"
 	"example.com/tunnelrisk/internal/method/methods"
@@ -49,7 +50,7 @@ func (m *setModel) names(set optimize.Set) []string {
 	return names
 }
 
-// caseOf returns the start with a set of measures. An error is of type study.Faults.
+// caseOf returns the start with a set of measures. An error is of type intake.Faults.
 func (m *setModel) caseOf(set optimize.Set) (study.Case, error) {
 	positions := set.Members()
 	for i, k := range positions {
@@ -79,7 +80,7 @@ func (m *setModel) begin() (float64, error) {
 		return 0, err
 	}
 	if m.criterion.Limits && start.figures.Target == "" {
-		return 0, study.NewFault("the study has no limit for the measures to keep", "state at least one under `limits`")
+		return 0, intake.NewFault("the study has no limit for the measures to keep", "state at least one under `limits`")
 	}
 	c, err := m.caseOf(0)
 	if err != nil {
@@ -157,7 +158,7 @@ func (m *setModel) Compute(sets []optimize.Set, work, later float64) ([]optimize
 
 // refuse notes a set that is no valid study, with a warning for the first. It returns any other error.
 func (m *setModel) refuse(set optimize.Set, err error) error {
-	faults, bad := errors.AsType[study.Faults](err)
+	faults, bad := errors.AsType[intake.Faults](err)
 	if !bad {
 		return err
 	}

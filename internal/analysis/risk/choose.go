@@ -4,13 +4,14 @@ import (
 	"fmt"
 	"slices"
 
+	"example.com/tunnelrisk/internal/intake"
 	"example.com/tunnelrisk/internal/method"
 	"example.com/tunnelrisk/internal/method/methods"
 	"example.com/tunnelrisk/internal/study"
 )
 
 // ChooseHazards returns the wanted hazards of a study, or all, and the names of the others.
-func ChooseHazards(s *study.Study, wanted []string) (hazards []method.Hazard, omitted []string, faults study.Faults) {
+func ChooseHazards(s *study.Study, wanted []string) (hazards []method.Hazard, omitted []string, faults intake.Faults) {
 	all := methods.Hazards(s)
 	for _, h := range all {
 		if len(wanted) > 0 && !slices.Contains(wanted, h.Name) {
@@ -22,7 +23,7 @@ func ChooseHazards(s *study.Study, wanted []string) (hazards []method.Hazard, om
 }
 
 // Choose returns the items with the wanted names, in their own order, or all if none is wanted.
-func Choose[T any](what string, items []T, name func(T) string, wanted []string) ([]T, study.Faults) {
+func Choose[T any](what string, items []T, name func(T) string, wanted []string) ([]T, intake.Faults) {
 	var chosen []T
 	var known []string
 	for _, item := range items {
@@ -31,10 +32,10 @@ func Choose[T any](what string, items []T, name func(T) string, wanted []string)
 			chosen = append(chosen, item)
 		}
 	}
-	var faults study.Faults
+	var faults intake.Faults
 	for _, w := range wanted {
 		if !slices.Contains(known, w) {
-			faults = append(faults, study.NewFault(fmt.Sprintf("the study has no %s %q", what, w), study.Suggest(w, known))...)
+			faults = append(faults, intake.NewFault(fmt.Sprintf("the study has no %s %q", what, w), intake.Suggest(w, known))...)
 		}
 	}
 	return chosen, faults

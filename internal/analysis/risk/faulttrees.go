@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"slices"
 
+	"example.com/tunnelrisk/internal/intake"
 	"example.com/tunnelrisk/internal/method"
 	"example.com/tunnelrisk/internal/probability/eventtree"
 	"example.com/tunnelrisk/internal/probability/faulttree"
@@ -25,14 +26,14 @@ type binder struct {
 	bindings [][]eventtree.Binding
 }
 
-// newBinder finds the branches of a hazard in the trees of its events. An error is of type study.Faults.
+// newBinder finds the branches of a hazard in the trees of its events. An error is of type intake.Faults.
 func newBinder(c *study.Case, hazard string, events []method.Event) (*binder, error) {
 	b := &binder{hazard: hazard, bindings: make([][]eventtree.Binding, len(events))}
 	if c.FaultTrees == nil || len(events) == 0 {
 		return b, nil
 	}
 	var names []string
-	var faults study.Faults
+	var faults intake.Faults
 	for _, branch := range c.FaultTrees.Branches {
 		if !slices.Contains(branch.Hazards, hazard) {
 			continue
@@ -87,7 +88,7 @@ func (b *binder) bind(events []method.Event) error {
 	return nil
 }
 
-func (b *binder) fault(branch int, err error) study.Faults {
+func (b *binder) fault(branch int, err error) intake.Faults {
 	remedy := "simplify the fault trees of this hazard's branches"
 	switch {
 	case errors.Is(err, eventtree.ErrBoundTwice):

@@ -7,6 +7,7 @@ import (
 	"example.com/tunnelrisk/internal/batch"
 	"example.com/tunnelrisk/internal/distinct"
 	"example.com/tunnelrisk/internal/exchange/openpsa"
+	"example.com/tunnelrisk/internal/intake"
 	"example.com/tunnelrisk/internal/method"
 	"example.com/tunnelrisk/internal/method/methods"
 	"example.com/tunnelrisk/internal/probability/eventtree"
@@ -14,7 +15,7 @@ import (
 )
 
 // ExportTrees returns a case's own trees as a file of Open-PSA: its fault trees, and the event trees
-// that it writes or binds. An error is of type study.Faults.
+// that it writes or binds. An error is of type intake.Faults.
 func ExportTrees(s *study.Study, c *study.Case) ([]byte, error) {
 	doc := openpsa.Document{Title: s.Title}
 	if c.FaultTrees != nil {
@@ -27,7 +28,7 @@ func ExportTrees(s *study.Study, c *study.Case) ([]byte, error) {
 	for _, h := range hazards {
 		events, err := h.In(c)
 		if err != nil {
-			return nil, study.NewFault("hazard "+h.Name+", "+err.Error(), "check the values under `parameters`")
+			return nil, intake.NewFault("hazard "+h.Name+", "+err.Error(), "check the values under `parameters`")
 		}
 		b, err := newBinder(c, h.Name, events)
 		if err == nil && b.branches != nil {
@@ -39,7 +40,7 @@ func ExportTrees(s *study.Study, c *study.Case) ([]byte, error) {
 		doc.EventTrees = append(doc.EventTrees, b.ownTrees(c, events)...)
 	}
 	if doc.EventTrees == nil && doc.System.Gates == nil {
-		return nil, study.NewFault("the study has no trees of its own", "add gates under fault_trees, or a hazard with a tree under hazards")
+		return nil, intake.NewFault("the study has no trees of its own", "add gates under fault_trees, or a hazard with a tree under hazards")
 	}
 	return doc.Marshal()
 }

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"example.com/tunnelrisk/internal/distinct"
+	"example.com/tunnelrisk/internal/intake"
 	"example.com/tunnelrisk/internal/method"
 	"example.com/tunnelrisk/internal/probability/eventtree"
 	"example.com/tunnelrisk/internal/study"
@@ -49,14 +50,14 @@ func bindingIn(e *method.Event, b *study.Branch) (eventtree.Binding, bool) {
 }
 
 // checkBranch returns the fault of a branch that names what no event of a hazard has, or nil.
-func checkBranch(b *study.Branch, hazard string, events []method.Event) study.Faults {
+func checkBranch(b *study.Branch, hazard string, events []method.Event) intake.Faults {
 	var tubes []string
 	for _, e := range events {
 		tubes = distinct.Append(tubes, e.Tube.Name)
 	}
 	for _, tube := range b.Tubes {
 		if !slices.Contains(tubes, tube) {
-			return b.Fault(fmt.Sprintf("names the tube %q, in which the hazard %s has no events", tube, hazard), study.Suggest(tube, tubes))
+			return b.Fault(fmt.Sprintf("names the tube %q, in which the hazard %s has no events", tube, hazard), intake.Suggest(tube, tubes))
 		}
 	}
 	if faults := checkAnswers(b, hazard, events, b.Question, b.Answer); faults != nil {
@@ -86,7 +87,7 @@ func checkBranch(b *study.Branch, hazard string, events []method.Event) study.Fa
 	return nil
 }
 
-func checkAnswers(b *study.Branch, hazard string, events []method.Event, question string, answers ...string) study.Faults {
+func checkAnswers(b *study.Branch, hazard string, events []method.Event, question string, answers ...string) intake.Faults {
 	for _, answer := range answers {
 		if slices.ContainsFunc(events, func(e method.Event) bool { return answersIn(e.Tree, levelOf(e.Tree, question), answer) != nil }) {
 			continue
@@ -102,9 +103,9 @@ func checkAnswers(b *study.Branch, hazard string, events []method.Event, questio
 			}
 		}
 		if names == nil {
-			return b.Fault(fmt.Sprintf("names the question %q, which the hazard %s does not ask", question, hazard), study.Suggest(question, questions))
+			return b.Fault(fmt.Sprintf("names the question %q, which the hazard %s does not ask", question, hazard), intake.Suggest(question, questions))
 		}
-		return b.Fault(fmt.Sprintf("names the answer %q, which the %s lacks in the hazard %s", answer, question, hazard), study.Suggest(answer, names))
+		return b.Fault(fmt.Sprintf("names the answer %q, which the %s lacks in the hazard %s", answer, question, hazard), intake.Suggest(answer, names))
 	}
 	return nil
 }

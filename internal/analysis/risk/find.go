@@ -8,6 +8,7 @@ import (
 
 	"example.com/tunnelrisk/internal/analysis/detail"
 	"example.com/tunnelrisk/internal/distinct"
+	"example.com/tunnelrisk/internal/intake"
 	"example.com/tunnelrisk/internal/method/methods"
 	"example.com/tunnelrisk/internal/probability/eventtree"
 	"example.com/tunnelrisk/internal/study"
@@ -41,7 +42,7 @@ func (e *Event) firstBelow(path eventtree.Path) eventtree.Path {
 // find returns the simulated event and the path that a name stands for. The path must reach to a depth.
 func find(s *study.Study, name string, depth func(*Event) int) (*Event, eventtree.Path, error) {
 	unknown := func(cause string) error {
-		return study.NewFault(fmt.Sprintf("%s is no end state with a simulation: %s", name, cause),
+		return intake.NewFault(fmt.Sprintf("%s is no end state with a simulation: %s", name, cause),
 			"copy the name of a simulated end state from the report of this study, and give the same --set")
 	}
 	parts := strings.Split(name, "/")

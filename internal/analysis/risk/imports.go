@@ -9,6 +9,7 @@ import (
 	"example.com/tunnelrisk/internal/analysis/detail"
 	"example.com/tunnelrisk/internal/batch"
 	"example.com/tunnelrisk/internal/exchange/fds"
+	"example.com/tunnelrisk/internal/intake"
 	"example.com/tunnelrisk/internal/physics"
 	"example.com/tunnelrisk/internal/study"
 )
@@ -68,10 +69,10 @@ const maxFieldsSize = 256 << 20
 // LoadImports reads a study's fields. Those that it has outgrown are left out, with a warning.
 func LoadImports(s *study.Study) (*Imports, error) {
 	in := &Imports{ByFlow: map[string]*detail.ImportedFlow{}, Checksum: s.SHA256}
-	var faults study.Faults
+	var faults intake.Faults
 	for _, ref := range s.Fields {
 		fault := func(cause, remedy string) {
-			faults = append(faults, study.Fault{File: ref.File, Line: ref.Line, Column: ref.Column, Cause: cause, Remedy: remedy})
+			faults = append(faults, intake.Fault{File: ref.File, Line: ref.Line, Column: ref.Column, Cause: cause, Remedy: remedy})
 		}
 		data, err := s.Files.Read(ref.Path, maxFieldsSize)
 		var stored *fds.Stored
@@ -86,7 +87,7 @@ func LoadImports(s *study.Study) (*Imports, error) {
 		in.Checksum = hex.EncodeToString(sum[:])
 
 		e, path, err := FindFlow(s, stored.Scenario)
-		if _, gone := errors.AsType[study.Faults](err); gone || err == nil && Conditions(e.Request(path)) != stored.Conditions {
+		if _, gone := errors.AsType[intake.Faults](err); gone || err == nil && Conditions(e.Request(path)) != stored.Conditions {
 			in.Warnings = append(in.Warnings, fmt.Sprintf("the fields in %s are not used: the scenario %s has changed since they were computed, or is gone",
 				ref.Name, stored.Scenario))
 			continue

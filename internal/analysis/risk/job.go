@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"example.com/tunnelrisk/internal/batch"
+	"example.com/tunnelrisk/internal/intake"
 	"example.com/tunnelrisk/internal/method"
 	"example.com/tunnelrisk/internal/results"
 	"example.com/tunnelrisk/internal/study"
@@ -53,7 +54,7 @@ func (j *Job) build() error {
 	j.Answer = Answer{}
 	events, err := j.Hazard.In(&j.Variant.Case)
 	if err != nil {
-		return study.NewFault(fmt.Sprintf("case %s, hazard %s, %v", j.Variant.Name, j.Hazard.Name, err), "check the values under `parameters`")
+		return intake.NewFault(fmt.Sprintf("case %s, hazard %s, %v", j.Variant.Name, j.Hazard.Name, err), "check the values under `parameters`")
 	}
 	if err := j.bindFaultTrees(events); err != nil {
 		return err

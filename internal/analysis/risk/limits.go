@@ -6,9 +6,9 @@ import (
 	"slices"
 	"sync/atomic"
 
+	"example.com/tunnelrisk/internal/intake"
 	"example.com/tunnelrisk/internal/parallel"
 	"example.com/tunnelrisk/internal/param"
-	"example.com/tunnelrisk/internal/study"
 	"example.com/tunnelrisk/internal/tunnel"
 )
 
@@ -44,7 +44,7 @@ func CheckPlaces(jobs []*Job) error {
 		}
 	}
 	if places > maxPlaces {
-		return study.NewFault(fmt.Sprintf("the run has about %d places of events, and the limit is %d", places, maxPlaces), sizeRemedy)
+		return intake.NewFault(fmt.Sprintf("the run has about %d places of events, and the limit is %d", places, maxPlaces), sizeRemedy)
 	}
 	return nil
 }
@@ -61,7 +61,7 @@ func BuildJobs(ctx context.Context, jobs []*Job, workers int) error {
 			return err
 		}
 		if flows.Add(int64(j.Answer.FlowScenarios)) > maxFlowScenarios || endStates.Add(int64(j.Answer.EndStates)) > maxEndStates {
-			return study.NewFault(fmt.Sprintf("the run has more than the limit of %d flow scenarios or %d end states", maxFlowScenarios, maxEndStates), sizeRemedy)
+			return intake.NewFault(fmt.Sprintf("the run has more than the limit of %d flow scenarios or %d end states", maxFlowScenarios, maxEndStates), sizeRemedy)
 		}
 		return nil
 	})

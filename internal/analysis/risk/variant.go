@@ -3,6 +3,7 @@ package risk
 import (
 	"fmt"
 
+	"example.com/tunnelrisk/internal/intake"
 	"example.com/tunnelrisk/internal/method"
 	"example.com/tunnelrisk/internal/method/methods"
 	"example.com/tunnelrisk/internal/param"
@@ -56,7 +57,7 @@ func Mended(c study.Case, rules []method.Rule) study.Case {
 }
 
 // ChooseCases returns the variants of the wanted cases, or of all.
-func ChooseCases(s *study.Study, wanted ...string) ([]*Variant, study.Faults) {
+func ChooseCases(s *study.Study, wanted ...string) ([]*Variant, intake.Faults) {
 	cases, faults := Choose("case", s.Cases, func(c study.Case) string { return c.Name }, wanted)
 	variants := make([]*Variant, len(cases))
 	for i, c := range cases {

@@ -7,6 +7,7 @@ import (
 	"math"
 	"slices"
 
+	"example.com/tunnelrisk/internal/intake"
 	"example.com/tunnelrisk/internal/results"
 	"example.com/tunnelrisk/internal/study"
 	"example.com/tunnelrisk/internal/units"
@@ -28,10 +29,10 @@ const (
 )
 
 // flipInputs returns the numbers at some paths.
-func flipInputs(s *study.Study, paths []string) (inputs []study.Uncertain, faults study.Faults) {
+func flipInputs(s *study.Study, paths []string) (inputs []study.Uncertain, faults intake.Faults) {
 	for i, path := range paths {
 		in, err := s.Vary(path, "", "--flip "+path)
-		if unknown, ok := errors.AsType[study.Faults](err); ok {
+		if unknown, ok := errors.AsType[intake.Faults](err); ok {
 			faults = append(faults, unknown...)
 		} else if math.IsNaN(s.Nominal(&in)) {
 			faults = append(faults, in.Fault(path+" has no number in the study to start from", "give it one with --set")...)

@@ -9,6 +9,7 @@ import (
 	"sync"
 
 	"example.com/tunnelrisk/internal/analysis/risk"
+	"example.com/tunnelrisk/internal/intake"
 	"example.com/tunnelrisk/internal/method"
 	"example.com/tunnelrisk/internal/parallel"
 	"example.com/tunnelrisk/internal/param"
@@ -65,12 +66,12 @@ func (u *uncertainRun) chooseInputs(ctx context.Context) (err error) {
 			return err
 		}
 	}
-	found := make([]study.Faults, len(u.inputs))
+	found := make([]intake.Faults, len(u.inputs))
 	err = parallel.For(ctx, u.o.Workers, len(u.inputs), func(_, i int) error {
 		for c := range u.cases {
 			for _, t := range u.endTrials(c, i) {
 				_, err := u.study.Sample(u.cases[c], t.inputs, t.values)
-				if faults, bad := errors.AsType[study.Faults](t.failed(err)); bad {
+				if faults, bad := errors.AsType[intake.Faults](t.failed(err)); bad {
 					found[i] = faults
 					return nil
 				}
@@ -81,7 +82,7 @@ func (u *uncertainRun) chooseInputs(ctx context.Context) (err error) {
 	if err != nil {
 		return err
 	}
-	var faults study.Faults
+	var faults intake.Faults
 	var valid []study.Uncertain
 	for i, alone := range u.study.Reaches(u.study.Base, u.inputs) {
 		switch in := u.inputs[i]; {
@@ -98,7 +99,7 @@ func (u *uncertainRun) chooseInputs(ctx context.Context) (err error) {
 	if u.inputs = valid; faults != nil {
 		return faults
 	} else if valid == nil {
-		return study.NewFault("the study names no uncertain input, and has no assumed or inferred parameter", "give distributions under `uncertain`")
+		return intake.NewFault("the study names no uncertain input, and has no assumed or inferred parameter", "give distributions under `uncertain`")
 	}
 	distributions := make([]sampling.Distribution, len(u.inputs))
 	for i, in := range u.inputs {

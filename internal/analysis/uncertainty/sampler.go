@@ -10,6 +10,7 @@ import (
 	"example.com/tunnelrisk/internal/analysis/detail"
 	"example.com/tunnelrisk/internal/analysis/risk"
 	"example.com/tunnelrisk/internal/batch"
+	"example.com/tunnelrisk/internal/intake"
 	"example.com/tunnelrisk/internal/method"
 	"example.com/tunnelrisk/internal/method/methods"
 	"example.com/tunnelrisk/internal/parallel"
@@ -60,7 +61,7 @@ type trialError struct {
 
 func (e *trialError) Unwrap() error { return e.error }
 
-// build makes the jobs of a trial. An error is of type study.Faults.
+// build makes the jobs of a trial. An error is of type intake.Faults.
 func (x *sampler) build(t *trial) error {
 	c, err := x.study.Sample(x.cases[t.caseIndex], t.inputs, t.values)
 	if err != nil {
@@ -200,11 +201,11 @@ func (t *trial) failed(err error) error {
 		values[i] = u.Path + "=" + u.Format(t.values[i])
 	}
 	with := "with " + strings.Join(values, ", ")
-	faults, bad := errors.AsType[study.Faults](err)
+	faults, bad := errors.AsType[intake.Faults](err)
 	if !bad || len(t.inputs) == 0 {
 		return &trialError{t, fmt.Errorf("%s: %w", with, err)}
 	}
-	var placed study.Faults
+	var placed intake.Faults
 	for _, f := range faults {
 		placed = append(placed, t.inputs[0].Fault(fmt.Sprintf("%s, the study is not valid: %s", with, f.Cause), "narrow or truncate the distribution")...)
 	}

@@ -9,6 +9,7 @@ import (
 
 	"example.com/tunnelrisk/internal/analysis/risk"
 	"example.com/tunnelrisk/internal/batch"
+	"example.com/tunnelrisk/internal/intake"
 	"example.com/tunnelrisk/internal/parallel"
 	"example.com/tunnelrisk/internal/physics/kernel"
 	"example.com/tunnelrisk/internal/probability/sampling"
@@ -66,15 +67,15 @@ type uncertainRun struct {
 }
 
 // Run samples the uncertain inputs of a study, or else the method's assumed and inferred
-// parameters. Bad options, and values that make the study invalid, give study.Faults.
+// parameters. Bad options, and values that make the study invalid, give intake.Faults.
 func Run(ctx context.Context, s *study.Study, o Options) (*results.Uncertainty, error) {
 	variants, faults := risk.ChooseCases(s, o.Cases...)
 	hazards, omitted, more := risk.ChooseHazards(s, o.Hazards)
 	flipped, others := flipInputs(s, o.Flip)
 	if faults = slices.Concat(faults, more, others); o.Samples < LeastSamples || o.Samples > MostSamples {
-		faults = append(faults, study.NewFault(fmt.Sprintf("there cannot be %d samples", o.Samples), fmt.Sprintf("give from %d to %d", LeastSamples, MostSamples))...)
+		faults = append(faults, intake.NewFault(fmt.Sprintf("there cannot be %d samples", o.Samples), fmt.Sprintf("give from %d to %d", LeastSamples, MostSamples))...)
 	} else if o.Samples*len(variants) > mostTrials {
-		faults = append(faults, study.NewFault(fmt.Sprintf("%d samples of %d cases are more than the limit of %d in all", o.Samples, len(variants), mostTrials),
+		faults = append(faults, intake.NewFault(fmt.Sprintf("%d samples of %d cases are more than the limit of %d in all", o.Samples, len(variants), mostTrials),
 			"take fewer samples, or fewer cases with --case")...)
 	}
 	if len(faults) > 0 {

@@ -12,6 +12,7 @@ import (
 	"example.com/tunnelrisk/internal/analysis"
 	"example.com/tunnelrisk/internal/analysis/analysistest"
 	"example.com/tunnelrisk/internal/batch"
+	"example.com/tunnelrisk/internal/intake"
 	"example.com/tunnelrisk/internal/method/methods"
 	"example.com/tunnelrisk/internal/results"
 	"example.com/tunnelrisk/internal/study"
@@ -288,7 +289,7 @@ func TestDistributionsThatBreakTheStudyAreRefusedAtTheirLine(t *testing.T) {
 		"parameters.collision.deaths: { uniform: [0.01, 0.02] }\n  tubes.main.lanes: { discrete: [1] }": "study.yaml:25:3: with tubes.main.lanes=1",
 	} {
 		_, err := Run(t.Context(), analysistest.Read(t, doubtful+"uncertain:\n  "+more), Options{Options: analysistest.Options(), Samples: 8})
-		if _, bad := errors.AsType[study.Faults](err); !bad || !strings.HasPrefix(err.Error(), want) {
+		if _, bad := errors.AsType[intake.Faults](err); !bad || !strings.HasPrefix(err.Error(), want) {
 			t.Errorf("got %v, want %s", err, want)
 		}
 	}
