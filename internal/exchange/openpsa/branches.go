@@ -44,6 +44,7 @@ func (r *reader) checkBranch(e *element, tree scope) {
 				r.fail(p, fmt.Sprintf("<fork> has a second <path> with the state %.40q", p.attribute("state")), "give each a state of its own")
 			}
 			states[p.attribute("state")] = true
+			r.states[[2]string{end.attribute("functional-event"), p.attribute("state")}] = true
 			r.checkBranch(p, tree)
 		}
 	}
@@ -100,5 +101,16 @@ func (r *reader) checkTest(e *element, inEventTree bool) {
 		r.find(e, "initiating-event", e.name(), scope{})
 	case !slices.ContainsFunc(r.definitions, func(d *definition) bool { return d.kind == "functional-event" && d.name() == e.name() }):
 		r.fail(e, fmt.Sprintf("%s refers to an undefined functional event", e), "define it in an event tree")
+	default:
+		r.tests = append(r.tests, e)
+	}
+}
+
+// warnOfIdleTests finds those of a state that no fork gives, as after a slip of the hand.
+func (r *reader) warnOfIdleTests() {
+	for _, e := range r.tests {
+		if state := e.attribute("state"); !r.states[[2]string{e.name(), state}] {
+			r.warn(e, fmt.Sprintf("%s is never true, as no fork gives that event the state %.40q", e, state), "name the state of one of its paths")
+		}
 	}
 }

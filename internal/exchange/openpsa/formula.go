@@ -127,8 +127,8 @@ func (r *reader) defineGroup(d *definition) {
 		d.members[i].node = gate
 		r.elements += len(gate.Args)
 	}
-	if r.elements > MaxElements {
-		r.fail(d.element, fmt.Sprintf("with the events of %s, the model passes the limit of %d elements", d.element, MaxElements), "use the beta model, or fewer factors")
+	if r.elements > maxElements {
+		r.fail(d.element, fmt.Sprintf("with the events of %s, the model passes the limit of %d elements", d.element, maxElements), "use the beta model, or fewer factors")
 	}
 }
 

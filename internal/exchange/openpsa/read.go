@@ -12,13 +12,13 @@ import (
 
 // The limits of a model, beside that of its diagrams.
 const (
-	// MaxFileSize is in bytes.
-	MaxFileSize = 32 << 20
-	// MaxElements is for all files together, and MaxDepth for elements inside each other.
-	MaxElements = 500_000
-	MaxDepth    = 500
-	// MaxSteps is for the event trees together: each branch, instruction and term counts once for every path through it.
-	MaxSteps = 1_000_000
+	// maxFileSize is in bytes.
+	maxFileSize = 32 << 20
+	// maxElements is for all files together, and maxDepth for elements inside each other.
+	maxElements = 500_000
+	maxDepth    = 500
+	// maxSteps is for the event trees together: each branch, instruction and term counts once for every path through it.
+	maxSteps = 1_000_000
 	// maxChain is the greatest length of a chain of gates, parameters or branches, each of which uses the next.
 	maxChain = 10_000
 	// maxFaults is the number of faults after which no more are listed.
@@ -43,6 +43,9 @@ type reader struct {
 	open []*definition
 	// collected holds the node of each <collect-formula>.
 	collected map[*element]*faulttree.Node
+	// states holds each functional event with each state that a fork gives it, and tests the elements that ask for one.
+	states map[[2]string]bool
+	tests  []*element
 }
 
 // Load reads the files of a model, as Read does.
@@ -50,7 +53,7 @@ func Load(paths []string, missionTime float64) (*Model, error) {
 	var files []File
 	var faults intake.Faults
 	for _, path := range paths {
-		data, err := intake.ReadFile(path, MaxFileSize)
+		data, err := intake.ReadFile(path, maxFileSize)
 		files, faults = append(files, File{path, data}), append(faults, intake.FaultsOf(err)...)
 	}
 	if faults != nil {
@@ -61,7 +64,7 @@ func Load(paths []string, missionTime float64) (*Model, error) {
 
 // Read validates the files of one model, for a mission time in hours. An error is of type intake.Faults.
 func Read(files []File, missionTime float64) (*Model, error) {
-	r := &reader{missionTime: missionTime, names: map[key]*definition{}, collected: map[*element]*faulttree.Node{}}
+	r := &reader{missionTime: missionTime, names: map[key]*definition{}, collected: map[*element]*faulttree.Node{}, states: map[[2]string]bool{}}
 	form := rootForm()
 	var roots []*element
 	for _, file := range files {
@@ -90,6 +93,7 @@ func Read(files []File, missionTime float64) (*Model, error) {
 	if r.faults != nil {
 		return nil, r.sorted(files)
 	}
+	r.warnOfIdleTests()
 	m.warnings = r.warnings.Lines()
 	return m, nil
 }

@@ -104,12 +104,20 @@ func TestFaultsNameTheElementAndLine(t *testing.T) {
 		{`<or>`, "<or>\n0.5", `m.xml:6:`},
 		{`</opsa-mef>`, ``, `not well-formed XML`},
 		{sample, ``, `no <opsa-mef>`},
-		{`<or>`, strings.Repeat(`<not>`, MaxDepth), `inside each other`},
+		{`<or>`, strings.Repeat(`<not>`, maxDepth), `inside each other`},
 	} {
 		_, err := quantify(t, strings.Replace(sample, c.old, c.changed, 1), faulttree.Options{})
 		if faults, ok := errors.AsType[intake.Faults](err); !ok || len(faults) != 1 || !strings.Contains(err.Error(), c.want) {
 			t.Errorf("%.60s: got %v, want %s", c.changed, err, c.want)
 		}
+	}
+}
+
+func TestATestOfAnUnknownStateGetsAWarning(t *testing.T) {
+	got, err := quantify(t, strings.Replace(sample, `state="wild"/>`, `state="Wild"/>`, 1), faulttree.Options{})
+	const want = `m.xml:19:27: <test-functional-event name="weather"> is never true, as no fork gives that event the state "Wild"`
+	if err != nil || len(got.Warnings) != 1 || !strings.HasPrefix(got.Warnings[0], want) {
+		t.Errorf("got %+v, %v", got, err)
 	}
 }
 

@@ -90,11 +90,11 @@ func joined(paths []term) []term {
 
 // stopped counts a step, and reports whether the walk must end.
 func (r *reader) stopped(p *path) bool {
-	if r.steps++; r.steps > MaxSteps && r.faults == nil {
-		r.fail(p.initiator.element, fmt.Sprintf("the event trees of %s pass the limit of %d steps along all paths", p.initiator.element, MaxSteps),
+	if r.steps++; r.steps > maxSteps && r.faults == nil {
+		r.fail(p.initiator.element, fmt.Sprintf("the event trees of %s pass the limit of %d steps along all paths", p.initiator.element, maxSteps),
 			"split them, or move forks into fault trees")
 	}
-	return r.steps > MaxSteps
+	return r.steps > maxSteps
 }
 
 func (r *reader) follow(tree *definition, p path) {

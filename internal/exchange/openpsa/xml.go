@@ -78,8 +78,8 @@ func (r *reader) parse(file File) *element {
 		case xml.StartElement:
 			e := &element{tag: t.Name.Local, attributes: t.Attr, file: here.file, line: here.line, column: here.column}
 			parent.children, open = append(parent.children, e), append(open, e)
-			if r.elements++; r.elements > MaxElements || len(open) > MaxDepth+1 {
-				r.fail(e, fmt.Sprintf("%s passes the limit of %d elements, or of %d inside each other", e, MaxElements, MaxDepth),
+			if r.elements++; r.elements > maxElements || len(open) > maxDepth+1 {
+				r.fail(e, fmt.Sprintf("%s passes the limit of %d elements, or of %d inside each other", e, maxElements, maxDepth),
 					"split the model, or give nested formulas gates of their own")
 				return nil
 			}
