@@ -49,7 +49,7 @@ func (s *Solution) Close(ctx context.Context, closures []Closure, workers int) (
 		workers = runtime.GOMAXPROCS(0)
 	}
 	// Each worker may come to hold its own copy of all flows.
-	workers = min(workers, 4*MaxFlows/max(1, len(s.state.origins)*len(s.state.ends)), len(closures))
+	workers = min(workers, 4*maxFlows/max(1, len(s.state.origins)*len(s.state.ends)), len(closures))
 	states, outcomes := make([]*state, workers), make([]Outcome, len(closures))
 	err := parallel.For(ctx, workers, len(closures), func(worker, i int) error {
 		if states[worker] == nil {

@@ -13,7 +13,7 @@ import (
 const (
 	MaxNodes = 1_000_000
 	MaxLinks = 1_000_000
-	MaxFlows = 100_000_000
+	maxFlows = 100_000_000
 )
 
 // Network is roads and the trips that use them. Do not change it after its first use.
@@ -60,10 +60,10 @@ type Weights struct{ Toll, Distance float64 }
 
 // checkSize refuses a network whose flows would not fit.
 func (n *Network) checkSize(origins int) error {
-	if origins*max(len(n.Links), len(n.Nodes)) <= MaxFlows {
+	if origins*max(len(n.Links), len(n.Nodes)) <= maxFlows {
 		return nil
 	}
 	return intake.NewFault(
-		fmt.Sprintf("the network is too large: %d origins times %d links or nodes is more than %d", origins, max(len(n.Links), len(n.Nodes)), MaxFlows),
+		fmt.Sprintf("the network is too large: %d origins times %d links or nodes is more than %d", origins, max(len(n.Links), len(n.Nodes)), maxFlows),
 		"merge zones, or cut out the region around the structures")
 }

@@ -126,7 +126,7 @@ func (r *reader) newProfiles() *Profiles {
 // series returns a column of the run's tables at the times of the profiles, or nil if there is none
 // that covers them.
 func (r *reader) series(kind, name, unit string, scale float64) []float64 {
-	if kind == "devc" && !slices.ContainsFunc(r.run.Devices, func(d output.Device) bool { return d.Name == name }) {
+	if kind == "devc" && !slices.Contains(r.run.Devices, name) {
 		return nil
 	}
 	for _, file := range r.run.Tables {

@@ -38,7 +38,7 @@ func (c Cell) Fault(cause, remedy string) intake.Fault {
 
 // Fail adds a fault at the cell to those that Table.Err returns.
 func (c Cell) Fail(cause, remedy string) {
-	if len(c.table.faults) == MaxFaults {
+	if len(c.table.faults) == maxFaults {
 		c.table.unlisted++
 		return
 	}

@@ -95,10 +95,10 @@ func split(name, text string, separator byte, limit int) ([]Row, error) {
 		if end < 0 {
 			end = len(text)
 		}
-		if cell = unguard(strings.TrimSpace(cell + text[:end])); cell != "" || len(values) <= MaxColumns {
+		if cell = unguard(strings.TrimSpace(cell + text[:end])); cell != "" || len(values) <= maxColumns {
 			values = append(values, value{text: cell})
 		}
-		if end == len(text) || text[end] == '\n' || len(values) > MaxColumns+1 {
+		if end == len(text) || text[end] == '\n' || len(values) > maxColumns+1 {
 			if err := g.add(first, values); err != nil || end == len(text) {
 				return g.rows, err
 			}

@@ -79,7 +79,7 @@ func (r *sheetReader) take(token xml.Token) error {
 			if err != nil || v.text == "" {
 				return err
 			}
-			if r.column > MaxColumns {
+			if r.column > maxColumns {
 				return tooMany(r.name, r.line)
 			}
 			r.values = set(r.values, r.column, v)
@@ -138,7 +138,7 @@ func (r *sheetReader) merge(span string) error {
 		return nil
 	}
 	for i := top + 1; i < len(rows) && rows[i].Line <= last; i++ {
-		if r.grid.cells += max(1, column-len(rows[i].values)); r.grid.cells > MaxCells {
+		if r.grid.cells += max(1, column-len(rows[i].values)); r.grid.cells > maxCells {
 			return tooMany(r.name, rows[i].Line)
 		}
 		rows[i].values = set(rows[i].values, column, rows[top].values[column-1])

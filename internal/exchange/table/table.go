@@ -13,11 +13,11 @@ import (
 // The limits of a table.
 const (
 	MaxFile     = 64 << 20  // bytes of the file
-	MaxUnpacked = 256 << 20 // bytes of a workbook's sheets and texts, unpacked
+	maxUnpacked = 256 << 20 // bytes of a workbook's sheets and texts, unpacked
 	MaxRows     = 1_048_576
-	MaxColumns  = 1000
-	MaxCells    = 12_000_000 // counting the empty ones before a row's last
-	MaxFaults   = 1000       // further faults are counted, but not listed
+	maxColumns  = 1000
+	maxCells    = 12_000_000 // counting the empty ones before a row's last
+	maxFaults   = 1000       // further faults are counted, but not listed
 	maxTitle    = 50         // rows above the header
 )
 
@@ -124,7 +124,7 @@ func (g *grid) add(line int, values []value) error {
 		return nil
 	}
 	g.cells += len(values)
-	if len(g.rows) == MaxRows || len(values) > MaxColumns || g.cells > MaxCells {
+	if len(g.rows) == MaxRows || len(values) > maxColumns || g.cells > maxCells {
 		return tooMany(g.name, line)
 	}
 	g.rows = append(g.rows, Row{Line: line, values: slices.Clone(values), width: width})
@@ -133,7 +133,7 @@ func (g *grid) add(line int, values []value) error {
 
 func tooMany(name string, line int) error {
 	return refusal(name, line, 1,
-		fmt.Sprintf("the table has more than %d rows, %d columns or %d cells", MaxRows, MaxColumns, MaxCells),
+		fmt.Sprintf("the table has more than %d rows, %d columns or %d cells", MaxRows, maxColumns, maxCells),
 		"split it, or delete what is not needed")
 }
 

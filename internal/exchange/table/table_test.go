@@ -231,7 +231,7 @@ func TestUnpackedLimit(t *testing.T) {
 	w := zip.NewWriter(&out)
 	for _, f := range archive.File {
 		if strings.HasSuffix(f.Name, "sheet2.xml") {
-			f.UncompressedSize64 = MaxUnpacked + 1
+			f.UncompressedSize64 = maxUnpacked + 1
 		}
 		if err := w.Copy(f); err != nil {
 			t.Fatal(err)

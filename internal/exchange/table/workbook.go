@@ -28,7 +28,7 @@ type workbook struct {
 type sheet struct{ name, part string }
 
 func readWorkbook(name string, data []byte, columns []Column) (*Table, error) {
-	w := &workbook{name: name, parts: map[string]*zip.File{}, left: MaxUnpacked}
+	w := &workbook{name: name, parts: map[string]*zip.File{}, left: maxUnpacked}
 	if err := w.open(data); err != nil {
 		return nil, w.damaged(err)
 	}
@@ -132,7 +132,7 @@ func (w *workbook) read(part string, use func(*xml.Decoder) error) error {
 		return errors.New("it lacks " + part)
 	}
 	if f.UncompressedSize64 > w.left {
-		return refusal(w.name, 1, 1, fmt.Sprintf("the workbook unpacks to more than %d MB", MaxUnpacked>>20), "delete the sheets that are not needed, or save the table as CSV")
+		return refusal(w.name, 1, 1, fmt.Sprintf("the workbook unpacks to more than %d MB", maxUnpacked>>20), "delete the sheets that are not needed, or save the table as CSV")
 	}
 	w.left -= f.UncompressedSize64
 	r, err := f.Open()
@@ -144,8 +144,8 @@ func (w *workbook) read(part string, use func(*xml.Decoder) error) error {
 
 // decode reads a part that describes the workbook, and so is small.
 func (w *workbook) decode(part string, into any) error {
-	if f := w.parts[strings.ToLower(part)]; f != nil && f.UncompressedSize64 > MaxUnpacked/16 {
-		return fmt.Errorf("%s is larger than %d MB", part, MaxUnpacked/16>>20)
+	if f := w.parts[strings.ToLower(part)]; f != nil && f.UncompressedSize64 > maxUnpacked/16 {
+		return fmt.Errorf("%s is larger than %d MB", part, maxUnpacked/16>>20)
 	}
 	return w.read(part, func(d *xml.Decoder) error { return d.Decode(into) })
 }
@@ -179,7 +179,7 @@ func (w *workbook) readTexts(part string) error {
 	return w.tokens(part, func(token xml.Token) error {
 		text.take(token)
 		if end, ok := token.(xml.EndElement); ok && end.Name.Local == "si" {
-			if len(w.texts) == MaxCells {
+			if len(w.texts) == maxCells {
 				return tooMany(w.name, 1)
 			}
 			w.texts = append(w.texts, text.flush())

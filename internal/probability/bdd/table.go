@@ -51,9 +51,6 @@ func (t *table) Full() bool { return t.steps < 0 }
 // Allow sets a new limit of nodes, and lets work go on. The results from before a table was Full still hold.
 func (t *table) Allow(limit int) { t.limit, t.steps = limit, stepsPerNode*limit }
 
-// Size returns the number of nodes.
-func (t *table) Size() int { return len(t.nodes) }
-
 func hash(a, b Ref, level int32) int {
 	h := (uint64(a)<<32 | uint64(b)) * 0x9e3779b97f4a7c15
 	return int((h ^ h>>32 + uint64(level)) * 0xd6e8feb86659fd93 >> 33)

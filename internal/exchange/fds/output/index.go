@@ -72,11 +72,11 @@ func (p *indexParser) entry(keyword, rest string) {
 	case "CSVF":
 		p.run.Tables = append(p.run.Tables, TableFile{Kind: p.text(), File: p.fileName()})
 	case "DEVICE":
-		name, quantity, _ := strings.Cut(p.text(), " % ")
-		at := p.numbers(p.text(), 3)
-		p.run.Devices = append(p.run.Devices, Device{name, quantity, [3]float64(at)})
+		name, _, _ := strings.Cut(p.text(), " % ")
+		p.numbers(p.text(), 3) // its place is only checked
+		p.run.Devices = append(p.run.Devices, name)
 	case "GRID":
-		p.run.Meshes = append(p.run.Meshes, Mesh{Name: rest})
+		p.run.Meshes = append(p.run.Meshes, Mesh{})
 		p.cells = [3]int(p.integers(p.text(), 3))
 		if min(p.cells[X], p.cells[Y], p.cells[Z]) < 1 {
 			p.fail("a mesh has no cells")

@@ -137,7 +137,7 @@ func TestReferenceSlicesAgainstDevices(t *testing.T) {
 			}
 			row.check(t, "time_s", table.Times[len(table.Times)-1])
 			row.check(t, "device_value", table.Columns[row["device"]].Values[len(table.Times)-1])
-			if !slices.ContainsFunc(run.Devices, func(d Device) bool { return d.Name == row["device"] }) {
+			if !slices.Contains(run.Devices, row["device"]) {
 				t.Errorf("the index lacks the device: %v", run.Devices)
 			}
 		})

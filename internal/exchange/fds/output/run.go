@@ -16,8 +16,9 @@ type Run struct {
 	Version, CHID, Title string
 	Meshes               []Mesh
 	Slices               []Slice
-	Devices              []Device
 	Tables               []TableFile
+	// Devices holds the names of the points of measurement.
+	Devices []string
 	// Unstructured is true if the run has &GEOM solids, which Mesh.Solids leaves out.
 	Unstructured bool
 	// Changing is true if solids appear or vanish during the run.
@@ -29,7 +30,6 @@ func (r *Run) Locate(name string) string { return filepath.Join(filepath.Dir(r.P
 
 // Mesh is a rectilinear grid.
 type Mesh struct {
-	Name string
 	// Nodes holds the rising coordinates of the cells' faces along each axis.
 	Nodes [3][]float64
 	// Solids are the obstructions. One with no thickness is a plate.
@@ -46,12 +46,6 @@ func (m *Mesh) Bounds() Box {
 		b.Low[axis], b.High[axis] = nodes[0], nodes[len(nodes)-1]
 	}
 	return b
-}
-
-// Device is a point of measurement.
-type Device struct {
-	Name, Quantity string
-	At             [3]float64
 }
 
 // TableFile names a CSV file. Kind is "hrr", "devc" or another of FDS's words.

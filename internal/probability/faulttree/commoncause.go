@@ -25,9 +25,9 @@ const (
 	Phi Model = "phi-factor"
 )
 
-// MaxGroupEvents is the greatest number of basic events that a group may expand to. It allows every
+// maxGroupEvents is the greatest number of basic events that a group may expand to. It allows every
 // combination of 12 members.
-const MaxGroupEvents = 1<<12 - 1
+const maxGroupEvents = 1<<12 - 1
 
 // Group is a set of like parts that can fail of a common cause.
 type Group struct {
@@ -68,8 +68,8 @@ func (g *Group) Check() (cause, remedy string) {
 		return "has only factors of 0", "give the share of failures that take one member, two members, and so on"
 	case g.Model == Phi && math.Abs(sum-1) > 1e-4:
 		return fmt.Sprintf("has factors that sum to %.6g", sum), "make them sum to 1"
-	case g.Events() > MaxGroupEvents:
-		return fmt.Sprintf("has more than the limit of %d combinations of members", MaxGroupEvents), "use the beta model, or fewer factors"
+	case g.Events() > maxGroupEvents:
+		return fmt.Sprintf("has more than the limit of %d combinations of members", maxGroupEvents), "use the beta model, or fewer factors"
 	}
 	return "", ""
 }
