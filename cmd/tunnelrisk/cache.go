@@ -1,38 +1,12 @@
 package main
 
 import (
-	"cmp"
-	"errors"
 	"fmt"
-	"strconv"
 
 	"github.com/spf13/cobra"
 
 	"example.com/tunnelrisk"
 )
-
-const megabyte = 1_000_000
-
-// megabytes is the value of a flag that gives a size.
-type megabytes struct{ bytes *int64 }
-
-func (megabytes) Type() string { return "MB" }
-
-func (m megabytes) String() string {
-	return fmt.Sprint(cmp.Or(*m.bytes, tunnelrisk.DefaultCacheLimit) / megabyte)
-}
-
-func (m megabytes) Set(text string) error {
-	n, err := strconv.ParseUint(text, 10, 32)
-	if *m.bytes = int64(n) * megabyte; err != nil || n == 0 {
-		return errors.New("give a whole number of megabytes, from 1")
-	}
-	return nil
-}
-
-func addCacheDirFlag(cmd *cobra.Command, dir *string) {
-	cmd.Flags().StringVar(dir, "cache-dir", "", "keep the cache in `DIR` (default: in the user's cache directory)")
-}
 
 func cacheCommand() *cobra.Command {
 	var dir string

@@ -3,12 +3,12 @@ package main
 import (
 	"fmt"
 	"io"
-	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
 
 	"example.com/tunnelrisk"
+	"example.com/tunnelrisk/internal/distinct"
 	"example.com/tunnelrisk/internal/study"
 )
 
@@ -52,8 +52,8 @@ func printOverview(w io.Writer, path string, o *tunnelrisk.Overview) {
 	endStates := 0
 	for _, c := range o.Cases {
 		list := strings.Join(c.Departures, "\n  ")
-		if list != "" && !slices.Contains(lists, list) {
-			lists = append(lists, list)
+		if list != "" {
+			lists = distinct.Append(lists, list)
 		}
 		cases[list], endStates = append(cases[list], c.Name), endStates+c.EndStates
 	}

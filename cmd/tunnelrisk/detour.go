@@ -17,7 +17,6 @@ import (
 	"example.com/tunnelrisk/internal/exchange/table"
 	"example.com/tunnelrisk/internal/intake"
 	"example.com/tunnelrisk/internal/network"
-	"example.com/tunnelrisk/internal/safefile"
 	"example.com/tunnelrisk/internal/units"
 )
 
@@ -84,7 +83,7 @@ func (f *detourFlags) run(cmd *cobra.Command, net, trips string) error {
 	warn(cmd, slices.Compact(warnings)...)
 	if f.options.Flows {
 		if err := writeLinkFlows(f.flows, detours[0].Flows); err != nil {
-			return fmt.Errorf("cannot write the flows to %s: %w", f.flows, err)
+			return err
 		}
 	}
 	switch {
@@ -110,6 +109,7 @@ func (f *detourFlags) closures() (closures []tunnelrisk.Closure, faults intake.F
 	check(f.options.Workers < 0, "--workers", "the number is negative", "give 1 or more")
 	check(f.links == nil && (f.each || capacity > 0), "--close", "no link is named", "name one by its nodes, as --close A-B")
 	check(f.each && f.flows != "", "--flows", "the file holds the flows of one closure", "leave --each out")
+	faults = append(faults, checkDir("--flows", filepath.Dir(f.flows))...)
 	if !f.each {
 		closures = []tunnelrisk.Closure{{Capacity: capacity}}
 	}
@@ -128,7 +128,7 @@ func writeLinkFlows(path string, flows []tunnelrisk.LinkFlow) error {
 	for _, l := range flows {
 		w.Row(l.ID, l.From, l.To, l.Before, l.After)
 	}
-	return safefile.Write(filepath.Dir(path), true, safefile.File{Name: filepath.Base(path), Content: w.Bytes()})
+	return writeFile(path, w.Bytes())
 }
 
 func printDetours(out io.Writer, closures []tunnelrisk.Closure, detours []tunnelrisk.Detour) error {

@@ -3,8 +3,6 @@ package main
 import (
 	"errors"
 	"io"
-	"os"
-	"path/filepath"
 
 	"github.com/spf13/cobra"
 
@@ -29,7 +27,7 @@ func diffCommand() *cobra.Command {
 		Example: "  tunnelrisk diff before after\n  tunnelrisk diff results.json --case planned:speed",
 		Args:    cobra.RangeArgs(1, 2),
 		RunE: func(cmd *cobra.Command, args []string) error {
-			faults := checkReportFlags(output.dir, reportFormats)
+			faults := checkDir("--out", output.dir)
 			if len(args) == 1 && len(o.Cases) == 0 {
 				faults = append(faults, intake.NewFault("there is nothing to compare "+args[0]+" with", "name other results too, or two cases as in --case planned:speed")...)
 			}
@@ -62,10 +60,7 @@ func diffCommand() *cobra.Command {
 
 // openResults reads a results.json, or that in a directory, without its end states.
 func openResults(path string) (*tunnelrisk.Results, error) {
-	if info, err := os.Stat(path); err == nil && info.IsDir() {
-		path = filepath.Join(path, "results.json")
-	}
-	file, err := report.Open(path)
+	file, err := report.Open(resultsPath(path))
 	if err != nil {
 		return nil, err
 	}

@@ -8,8 +8,8 @@ import (
 
 	"example.com/tunnelrisk"
 	"example.com/tunnelrisk/internal"
+	"example.com/tunnelrisk/internal/intake"
 	"example.com/tunnelrisk/internal/slurm"
-	"example.com/tunnelrisk/internal/study"
 )
 
 // executorFlag is the value of --executor. It points the options at the cluster's settings, or away from them.
@@ -50,7 +50,7 @@ func addExecutorFlags(cmd *cobra.Command, options *tunnelrisk.Options) {
 	flags.IntVar(&cluster.Tasks, "tasks", 0, "with slurm: at most `N` tasks in a job (default: by the work)")
 	cmd.PreRunE = func(*cobra.Command, []string) error {
 		if options.Slurm == nil && *cluster != (tunnelrisk.Slurm{Program: cluster.Program}) {
-			return study.NewFault("--shared-dir, --partition, --account, --time-limit and --tasks are for a cluster", "add --executor slurm, or leave them out")
+			return intake.NewFault("--shared-dir, --partition, --account, --time-limit and --tasks are for a cluster", "add --executor slurm, or leave them out")
 		}
 		return nil
 	}

@@ -10,7 +10,7 @@ import (
 
 	"example.com/tunnelrisk"
 	"example.com/tunnelrisk/internal/exchange/fds"
-	"example.com/tunnelrisk/internal/study"
+	"example.com/tunnelrisk/internal/intake"
 	"example.com/tunnelrisk/internal/units"
 )
 
@@ -51,14 +51,17 @@ func exportCommand() *cobra.Command {
 			"A SCENARIO is the name of an end state from the study's report, or a scenario file.",
 		Args: cobra.MinimumNArgs(1),
 		RunE: func(cmd *cobra.Command, args []string) error {
+			if faults := checkDir("--out", dir); faults != nil {
+				return faults
+			}
 			s, err := tunnelrisk.Load(args[0], overrides...)
 			if err != nil {
 				return err
 			}
 			options.Scenarios = args[1:]
-			done := watch(cmd, &options.Options)
+			progress := watch(cmd, &options.Options)
 			runs, err := tunnelrisk.ExportFDS(cmd.Context(), s, dir, options)
-			if done(); err != nil {
+			if progress.close(); err != nil {
 				return err
 			}
 			return printRuns(cmd, runs, asJSON, fmt.Sprintf(
@@ -100,7 +103,7 @@ func importCommand() *cobra.Command {
 				return err
 			}
 			if options.Scenario != "" && len(indexes) > 1 {
-				return study.NewFault(fmt.Sprintf("--scenario is for one run, and there are %d", len(indexes)), "import them one by one")
+				return intake.NewFault(fmt.Sprintf("--scenario is for one run, and there are %d", len(indexes)), "import them one by one")
 			}
 			var runs []tunnelrisk.FDSRun
 			for _, index := range indexes {
@@ -137,7 +140,7 @@ func findIndexes(paths []string) ([]string, error) {
 			return err
 		})
 		if err != nil || len(indexes) == before {
-			return nil, study.NewFault("there is no FDS output (.smv) in "+root, "run FDS first, and name its .smv file or its folder")
+			return nil, intake.NewFault("there is no FDS output (.smv) in "+root, "run FDS first, and name its .smv file or its folder")
 		}
 	}
 	return indexes, nil

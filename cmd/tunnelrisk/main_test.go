@@ -176,6 +176,18 @@ func TestBadInputGetsStatus2(t *testing.T) {
 	}
 }
 
+func TestAFileInPlaceOfADirectoryIsBadInput(t *testing.T) {
+	start(t)
+	for _, line := range []string{
+		"run schramberg-h2.yaml --out", "simulate schramberg-h2.yaml scenario.yaml --out", "fds export schramberg-h2.yaml --out",
+		"diff a b --out", "report a --out", "rank a.csv --out", "new landshut", "tree schramberg-h2.yaml --export", "detour a b --flows",
+	} {
+		if o := call(t.Context(), strings.Fields(line+" scenario.yaml/inner")...); o.status != statusBadInput || !strings.Contains(o.stderr, "scenario.yaml is a file") {
+			t.Errorf("%s: %+v", line, o)
+		}
+	}
+}
+
 func TestEarlierResultsSurvive(t *testing.T) {
 	start(t)
 	succeed(t, quickRun()...)

@@ -12,9 +12,9 @@ import (
 	"github.com/spf13/cobra"
 
 	"example.com/tunnelrisk/examples"
+	"example.com/tunnelrisk/internal/intake"
 	"example.com/tunnelrisk/internal/safefile"
 	"example.com/tunnelrisk/internal/schema"
-	"example.com/tunnelrisk/internal/study"
 )
 
 func newCommand() *cobra.Command {
@@ -29,14 +29,17 @@ func newCommand() *cobra.Command {
 			name, dir := strings.TrimSuffix(strings.TrimSuffix(args[0], ".yaml"), ".csv"), args[1]
 			parts := examples.Template(name)
 			if parts == nil {
-				return study.NewFault(fmt.Sprintf("there is no template %q", name), "use one of "+templates)
+				return intake.NewFault(fmt.Sprintf("there is no template %q", name), "use one of "+templates)
+			}
+			if faults := checkDir("DIR", dir); faults != nil {
+				return faults
 			}
 			var files []safefile.File
 			var paths []string
 			for _, part := range parts {
 				path := filepath.Join(dir, part.Name)
 				if _, err := os.Lstat(path); err == nil {
-					return study.NewFault(path+" exists, and is left as it is", "name another directory")
+					return intake.NewFault(path+" exists, and is left as it is", "name another directory")
 				} else if !errors.Is(err, fs.ErrNotExist) {
 					return err
 				}

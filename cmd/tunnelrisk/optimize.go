@@ -7,8 +7,8 @@ import (
 
 	"example.com/tunnelrisk"
 	"example.com/tunnelrisk/internal/analysis/measures"
+	"example.com/tunnelrisk/internal/intake"
 	"example.com/tunnelrisk/internal/report"
-	"example.com/tunnelrisk/internal/study"
 )
 
 func optimizeCommand() *cobra.Command {
@@ -25,15 +25,14 @@ func optimizeCommand() *cobra.Command {
 		Args:    cobra.ExactArgs(1),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			if o.Effort == 0 {
-				return study.NewFault("the effort cannot be 0", "give at least 1, or use --exhaustive for no limit")
+				return intake.NewFault("the effort cannot be 0", "give at least 1, or use --exhaustive for no limit")
 			}
 			s, err := f.load(args[0])
 			if err != nil {
 				return err
 			}
-			progress := newProgress(cmd.ErrOrStderr())
-			o.Options = f.options
-			o.Progress, o.Stage, o.Notice = progress.update, progress.stage, func(text string) { warn(cmd, text) }
+			progress := watch(cmd, &f.options)
+			o.Options, o.Stage = f.options, progress.stage
 			r, err := tunnelrisk.Optimize(cmd.Context(), s, o)
 			if progress.close(); err != nil {
 				return err

@@ -7,7 +7,10 @@ import (
 	"time"
 
 	"github.com/schollz/progressbar/v3"
+	"github.com/spf13/cobra"
 	"golang.org/x/term"
+
+	"example.com/tunnelrisk"
 )
 
 const (
@@ -31,6 +34,14 @@ type progress struct {
 func newProgress(out io.Writer) *progress {
 	file, ok := out.(*os.File)
 	return &progress{out: out, counted: "flow runs", terminal: ok && term.IsTerminal(int(file.Fd())), start: time.Now(), last: time.Now()}
+}
+
+// watch shows the progress and the notices of a computation. Close what it returns afterwards.
+func watch(cmd *cobra.Command, options *tunnelrisk.Options) *progress {
+	p := newProgress(cmd.ErrOrStderr())
+	options.Progress = p.update
+	options.Notice = func(text string) { fmt.Fprintln(p.out, "note:", text) }
+	return p
 }
 
 // stage starts to count other things, and says how long they should take if that is long.

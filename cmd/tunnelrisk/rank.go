@@ -35,9 +35,9 @@ func rankCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			done := watch(cmd, &options)
+			progress := watch(cmd, &options)
 			r, err := tunnelrisk.Rank(cmd.Context(), inv, options)
-			if done(); err != nil {
+			if progress.close(); err != nil {
 				return err
 			}
 			warn(cmd, l.StoredAll(r.Warnings)...)
@@ -60,8 +60,8 @@ const (
 
 // checkRankOutput refuses a directory in which the results would replace the inventory.
 func checkRankOutput(dir, inventory string) error {
-	if info, err := os.Stat(dir); err == nil && !info.IsDir() {
-		return intake.NewFault("--out "+dir+" is a file", "name a directory")
+	if faults := checkDir("--out", dir); faults != nil {
+		return faults
 	}
 	input, _ := os.Stat(inventory) // reading it reports a failure
 	for _, name := range []string{rankingTable, measuresTable} {

@@ -3,7 +3,6 @@ package main
 import (
 	"bytes"
 	"errors"
-	"io"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -11,38 +10,21 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/spf13/cobra"
-
 	"example.com/tunnelrisk/internal/testenv"
 )
 
 func TestRankTheExample(t *testing.T) {
 	dir := t.TempDir()
-	invoke := func(cmd *cobra.Command, args ...string) (string, error) {
-		var out strings.Builder
-		cmd.SetArgs(args)
-		cmd.SetOut(&out)
-		cmd.SetErr(io.Discard)
-		err := cmd.ExecuteContext(t.Context())
-		return out.String(), err
-	}
-	if _, err := invoke(newCommand(), "inventory", dir); err != nil {
-		t.Fatal(err)
-	}
-	out, err := invoke(rankCommand(), filepath.Join(dir, "inventory.csv"), "--out", dir, "--no-cache", "--lang", "de")
-	if err != nil || !strings.Contains(out, "11 Bauwerke sind eingestuft") {
-		t.Fatal(out, err)
-	}
+	succeed(t, "new", "inventory", dir)
+	contains(t, succeed(t, "rank", filepath.Join(dir, "inventory.csv"), "--out", dir, "--no-cache", "--lang", "de").stdout, "11 Bauwerke sind eingestuft")
 	for name, want := range map[string]string{
 		"ranking.json": `"screened": "uncritical"`, "ranking.csv": "Fictional Hill Tunnel", "ranking.html": "Schutzmaßnahmen",
 		"ranking.geojson": "FeatureCollection", "ranking-measures.csv": "T01,passages-225",
 	} {
-		if content, err := os.ReadFile(filepath.Join(dir, name)); err != nil || !strings.Contains(string(content), want) {
-			t.Errorf("%s lacks %s: %v", name, want, err)
-		}
+		contains(t, read(t, dir, name), want)
 	}
-	if _, err := invoke(rankCommand(), filepath.Join(dir, "ranking.csv"), "--out", dir); err == nil || !strings.Contains(err.Error(), "would replace the inventory") {
-		t.Error(err)
+	if o := call(t.Context(), "rank", filepath.Join(dir, "ranking.csv"), "--out", dir); o.status != statusBadInput || !strings.Contains(o.stderr, "would replace the inventory") {
+		t.Errorf("%+v", o)
 	}
 }
 
@@ -68,9 +50,7 @@ func TestRankingPageInABrowser(t *testing.T) {
 	if err := os.WriteFile(filepath.Join(dir, "i.csv"), []byte(rows), 0o644); err != nil {
 		t.Fatal(err)
 	}
-	if status := execute(t.Context(), []string{"rank", filepath.Join(dir, "i.csv"), "--out", dir, "--no-cache"}, io.Discard, io.Discard); status != 0 {
-		t.Fatal(status)
-	}
+	succeed(t, "rank", filepath.Join(dir, "i.csv"), "--out", dir, "--no-cache")
 	path := filepath.Join(dir, "ranking.html")
 	page, err := os.ReadFile(path)
 	if err = errors.Join(err, os.WriteFile(path, bytes.Replace(page, []byte("</body>"), []byte(probe), 1), 0o644)); err != nil {

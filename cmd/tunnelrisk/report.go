@@ -1,9 +1,7 @@
 package main
 
 import (
-	"bytes"
 	"fmt"
-	"io"
 	"os"
 	"path/filepath"
 	"slices"
@@ -37,14 +35,10 @@ func reportCommand() *cobra.Command {
 		Example: "  tunnelrisk report results.json --lang de\n  tunnelrisk report results.json --format svg,png --out charts",
 		Args:    cobra.ExactArgs(1),
 		RunE: func(cmd *cobra.Command, args []string) error {
-			if faults := checkReportFlags(dir, formats); faults != nil {
+			if faults := append(checkFormats(formats), checkDir("--out", dir)...); faults != nil {
 				return faults
 			}
-			path := args[0]
-			if info, err := os.Stat(path); err == nil && info.IsDir() {
-				path = filepath.Join(path, "results.json")
-			}
-			d, name, err := storedReport(cmd, path, language, slices.Contains(formats, "xlsx") && !largest)
+			d, name, err := storedReport(cmd, resultsPath(args[0]), language, slices.Contains(formats, "xlsx") && !largest)
 			if err != nil {
 				return err
 			}
@@ -59,7 +53,7 @@ func reportCommand() *cobra.Command {
 	return cmd
 }
 
-func checkReportFlags(dir string, formats []string) (faults tunnelrisk.Faults) {
+func checkFormats(formats []string) (faults tunnelrisk.Faults) {
 	if len(formats) == 0 {
 		formats = []string{""}
 	}
@@ -68,10 +62,15 @@ func checkReportFlags(dir string, formats []string) (faults tunnelrisk.Faults) {
 			faults = append(faults, intake.NewFault(fmt.Sprintf("--format %q is unknown", format), "use any of "+strings.Join(reportFormats, ", "))...)
 		}
 	}
-	if info, err := os.Stat(dir); err == nil && !info.IsDir() {
-		faults = append(faults, intake.NewFault("--out "+dir+" is a file", "name a directory")...)
-	}
 	return faults
+}
+
+// resultsPath returns the path of a file of results, or of the results.json in a directory.
+func resultsPath(path string) string {
+	if info, err := os.Stat(path); err == nil && info.IsDir() {
+		return filepath.Join(path, "results.json")
+	}
+	return path
 }
 
 // storedReport returns the report of a file of results, and the name of its files.
@@ -109,13 +108,9 @@ func reportDocuments(r *report.Document, name string, formats []string) []docume
 
 // writeDocuments writes all or none, and lists them.
 func writeDocuments(cmd *cobra.Command, dir string, documents []document) error {
-	var files []safefile.File
-	for _, d := range documents {
-		var content bytes.Buffer
-		if err := d.render(interruptible{&content, cmd}); err != nil {
-			return err
-		}
-		files = append(files, safefile.File{Name: d.name, Content: content.Bytes()})
+	files, err := render(cmd.Context(), documents)
+	if err != nil {
+		return err
 	}
 	if err := safefile.Write(dir, true, files...); err != nil {
 		return fmt.Errorf("cannot write the report to %s: %w", dir, err)
@@ -124,17 +119,4 @@ func writeDocuments(cmd *cobra.Command, dir string, documents []document) error 
 		fmt.Fprintln(cmd.OutOrStdout(), "Wrote", filepath.Join(dir, f.Name))
 	}
 	return nil
-}
-
-// interruptible is a writer that fails once its command is interrupted.
-type interruptible struct {
-	io.Writer
-	cmd *cobra.Command
-}
-
-func (w interruptible) Write(p []byte) (int, error) {
-	if err := w.cmd.Context().Err(); err != nil {
-		return 0, err
-	}
-	return w.Writer.Write(p)
 }

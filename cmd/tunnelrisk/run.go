@@ -24,9 +24,9 @@ func runCommand() *cobra.Command {
 				return err
 			}
 			f.options.EndStates = true
-			done := watch(cmd, &f.options)
+			progress := watch(cmd, &f.options)
 			r, err := tunnelrisk.Run(cmd.Context(), s, f.options)
-			if done(); err != nil {
+			if progress.close(); err != nil {
 				return err
 			}
 			warn(cmd, f.language.StoredAll(r.Warnings)...)

@@ -7,9 +7,9 @@ import (
 	"github.com/spf13/cobra"
 
 	"example.com/tunnelrisk"
+	"example.com/tunnelrisk/internal/intake"
 	"example.com/tunnelrisk/internal/lang"
 	"example.com/tunnelrisk/internal/report"
-	"example.com/tunnelrisk/internal/study"
 )
 
 func simulateCommand() *cobra.Command {
@@ -26,6 +26,9 @@ func simulateCommand() *cobra.Command {
 			"SCENARIO is a scenario file, or the name of an end state from the study's report.",
 		Args: cobra.ExactArgs(2),
 		RunE: func(cmd *cobra.Command, args []string) error {
+			if faults := checkDir("--out", output.dir); faults != nil {
+				return faults
+			}
 			s, err := tunnelrisk.Load(args[0], overrides...)
 			if err != nil {
 				return err
@@ -52,7 +55,7 @@ func simulate(s *tunnelrisk.Study, scenario, caseName string) (*tunnelrisk.Simul
 		return tunnelrisk.Simulate(s, scenario, caseName)
 	}
 	if caseName != "" {
-		return nil, study.NewFault("the name of an end state says which case it is in", "leave --case out")
+		return nil, intake.NewFault("the name of an end state says which case it is in", "leave --case out")
 	}
 	return tunnelrisk.Replay(s, scenario)
 }

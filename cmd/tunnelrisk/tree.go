@@ -15,7 +15,6 @@ import (
 	"example.com/tunnelrisk"
 	"example.com/tunnelrisk/internal/intake"
 	"example.com/tunnelrisk/internal/results"
-	"example.com/tunnelrisk/internal/safefile"
 	"example.com/tunnelrisk/internal/units"
 )
 
@@ -65,7 +64,7 @@ func treeCommand() *cobra.Command {
 }
 
 func isStudy(path string) bool {
-	return slices.Contains([]string{".yaml", ".yml"}, strings.ToLower(filepath.Ext(path)))
+	return slices.Contains([]string{".yaml", ".yml", ".json"}, strings.ToLower(filepath.Ext(path)))
 }
 
 func (f *treeFlags) ofFiles(cmd *cobra.Command, paths []string) (r *tunnelrisk.TreeResults, err error) {
@@ -87,6 +86,9 @@ func (f *treeFlags) ofStudy(cmd *cobra.Command, paths []string) (*tunnelrisk.Tre
 	case isStudy(f.export):
 		return nil, intake.NewFault("--export would write XML to "+f.export, "name a file that ends in .xml")
 	}
+	if faults := checkDir("--export", filepath.Dir(f.export)); faults != nil {
+		return nil, faults
+	}
 	s, err := tunnelrisk.Load(paths[0], f.overrides...)
 	if err != nil {
 		return nil, err
@@ -99,10 +101,7 @@ func (f *treeFlags) ofStudy(cmd *cobra.Command, paths []string) (*tunnelrisk.Tre
 	if err != nil {
 		return nil, err
 	}
-	if err := safefile.Write(filepath.Dir(f.export), true, safefile.File{Name: filepath.Base(f.export), Content: content}); err != nil {
-		return nil, fmt.Errorf("cannot write %s: %w", f.export, err)
-	}
-	return r, nil
+	return r, writeFile(f.export, content)
 }
 
 // hours reads the mission time.

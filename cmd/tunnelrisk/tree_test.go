@@ -2,10 +2,13 @@ package main
 
 import (
 	"encoding/json"
+	"errors"
 	"math"
 	"os"
 	"strings"
 	"testing"
+
+	"github.com/goccy/go-yaml"
 
 	"example.com/tunnelrisk/internal/testenv"
 )
@@ -31,7 +34,12 @@ func TestTreeExportsAStudyAndReadsTheFile(t *testing.T) {
 		}
 		testenv.Near(t, flag, first["probability"].(float64), math.Pow(1-math.Exp(-1e-4*hours), 2), 1e-12)
 	}
+	study, err := yaml.YAMLToJSON([]byte(read(t, "schramberg-h2.yaml")))
+	if err := errors.Join(err, os.WriteFile("study.json", study, 0o600)); err != nil {
+		t.Fatal(err)
+	}
 	for line, want := range map[string]string{
+		"study.json":                                     "no trees of its own",
 		"missing.xml":                                    "cannot read the file",
 		"worn.xml worn.xml":                              "has the name of",
 		"worn.xml --mission-time -1":                     "out of range",

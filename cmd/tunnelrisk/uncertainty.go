@@ -9,8 +9,8 @@ import (
 
 	"example.com/tunnelrisk"
 	"example.com/tunnelrisk/internal/analysis/uncertainty"
+	"example.com/tunnelrisk/internal/intake"
 	"example.com/tunnelrisk/internal/report"
-	"example.com/tunnelrisk/internal/study"
 )
 
 func uncertaintyCommand() *cobra.Command {
@@ -29,7 +29,7 @@ func uncertaintyCommand() *cobra.Command {
 		Args: cobra.ExactArgs(1),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			if o.Samples == 0 {
-				return study.NewFault("there cannot be 0 samples", "give at least 2")
+				return intake.NewFault("there cannot be 0 samples", "give at least 2")
 			}
 			s, err := f.load(args[0])
 			if err != nil {
@@ -38,9 +38,8 @@ func uncertaintyCommand() *cobra.Command {
 			if os.Getenv("GOGC") == "" { // samples make much garbage beside a small heap
 				defer debug.SetGCPercent(debug.SetGCPercent(200))
 			}
-			progress := newProgress(cmd.ErrOrStderr())
-			o.Options = f.options
-			o.Progress, o.Stage, o.Notice = progress.update, progress.stage, func(text string) { warn(cmd, text) }
+			progress := watch(cmd, &f.options)
+			o.Options, o.Stage = f.options, progress.stage
 			r, err := tunnelrisk.RunUncertainty(cmd.Context(), s, o)
 			if progress.close(); err != nil {
 				return err

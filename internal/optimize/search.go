@@ -192,7 +192,7 @@ func (x *search) compute(r *round) error {
 		sets[i] = c.set
 	}
 	x.spent += r.work
-	open := slices.DeleteFunc(slices.Clone(x.pool), func(c *candidate) bool { return !c.forBest && !c.forFront || r.holds[c] })
+	open := x.where(func(c *candidate) bool { return (c.forBest || c.forFront) && !r.holds[c] })
 	outcomes, err := x.model.Compute(sets, r.work, max(min(workOf(open), x.limits.Work-x.spent), 0))
 	for i, o := range outcomes {
 		r.chosen[i].Outcome, r.chosen[i].Exact = o, true

@@ -92,6 +92,10 @@ func refuse(status int, cause, remedy string) error {
 	return refusal{status, intake.NewFault(cause, remedy)}
 }
 
+func noFile(name string) error {
+	return refuse(http.StatusNotFound, "there is no file "+name, "choose one from the list")
+}
+
 func statusOf(err error) int {
 	if r, ok := errors.AsType[refusal](err); ok {
 		return r.status

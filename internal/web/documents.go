@@ -4,10 +4,8 @@ import (
 	"archive/zip"
 	"bytes"
 	"context"
-	"encoding/json"
 	"io"
 	"mime"
-	"net/http"
 	"path"
 	"slices"
 	"time"
@@ -69,10 +67,11 @@ func plainDocument[T any](name string, value T, write func(io.Writer, T) error) 
 
 func jsonDocument(name string, value any) document {
 	return plainDocument(name, value, func(w io.Writer, value any) error {
-		encoder := json.NewEncoder(w)
-		encoder.SetEscapeHTML(false)
-		encoder.SetIndent("", " ")
-		return encoder.Encode(value)
+		text, err := report.JSON(value)
+		if err == nil {
+			_, err = w.Write(text)
+		}
+		return err
 	})
 }
 
@@ -92,7 +91,7 @@ func (s *Server) getDocument(x *exchange) (any, error) {
 	name := x.PathValue("name")
 	i := slices.IndexFunc(r.documents, func(d document) bool { return d.name == name })
 	if i < 0 {
-		return nil, refuse(http.StatusNotFound, "there is no file "+name, "choose one from the list")
+		return nil, noFile(name)
 	}
 	var content bytes.Buffer
 	if err := r.documents[i].write(x.Context(), &content, x.Language); err != nil {

@@ -98,7 +98,7 @@ func (s *Server) getFile(x *exchange) (any, error) {
 		answer.Draft = nil
 	}
 	if version == "" && answer.Draft == nil {
-		return nil, refuse(http.StatusNotFound, "there is no file "+name, "choose one from the list")
+		return nil, noFile(name)
 	}
 	answer.Text, _, err = intake.Decode(name, content)
 	return answer, err
@@ -148,7 +148,7 @@ func (s *Server) copyExample(example, name string) error {
 	own := path.Base(example)
 	parts := examples.Template(strings.TrimSuffix(own, path.Ext(own)))
 	if parts == nil {
-		return refuse(http.StatusNotFound, "there is no file "+example, "choose one from the list")
+		return noFile(example)
 	}
 	for _, part := range parts {
 		to := name

@@ -1,9 +1,9 @@
-package main
+package report
 
 import "testing"
 
-func TestMarshalKeepsNumbersAndStringsWhole(t *testing.T) {
-	got, err := marshal(map[string]any{
+func TestJSONKeepsNumbersAndStringsWhole(t *testing.T) {
+	got, err := JSON(map[string]any{
 		"fn": [][2]float64{{1, 2e-9}, {2, -0.5}}, "none": []int{}, "path": []any{[]any{1, `a,"[b]":{<\`}, nil},
 	})
 	const want = `{

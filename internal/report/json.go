@@ -1,23 +1,13 @@
-package main
+package report
 
 import (
 	"bytes"
 	"encoding/json"
-
-	"github.com/spf13/cobra"
 )
 
-func printJSON(cmd *cobra.Command, v any) error {
-	text, err := marshal(v)
-	if err == nil {
-		_, err = cmd.OutOrStdout().Write(text)
-	}
-	return err
-}
-
-// marshal returns indented JSON with each series or curve of numbers on one line. With json.Indent,
+// JSON returns a result as indented JSON, with each series or curve of numbers on one line. With json.Indent,
 // those would take most of the file, and most of the time of a run from the cache.
-func marshal(v any) ([]byte, error) {
+func JSON(v any) ([]byte, error) {
 	var compact bytes.Buffer
 	encoder := json.NewEncoder(&compact)
 	encoder.SetEscapeHTML(false)
@@ -27,7 +17,7 @@ func marshal(v any) ([]byte, error) {
 	text := compact.Bytes()
 	out, line := make([]byte, 0, 2*len(text)), []byte("\n")
 	for len(text) > 0 {
-		n := unbroken(text)
+		n := oneLine(text)
 		switch c := text[0]; {
 		case n > 1:
 			out = append(out, text[:n]...)
@@ -49,9 +39,9 @@ func marshal(v any) ([]byte, error) {
 	return out, nil
 }
 
-// unbroken returns the length of the string, or the list without strings and objects, that valid
+// oneLine returns the length of the string, or the list without strings and objects, that valid
 // JSON starts with. For anything else it is 1.
-func unbroken(text []byte) int {
+func oneLine(text []byte) int {
 	switch text[0] {
 	case '"':
 		n := 1
