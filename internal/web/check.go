@@ -1,15 +1,11 @@
 package web
 
 import (
-	"encoding/json"
 	"net/http"
 
 	"example.com/tunnelrisk/internal/analysis"
-	"example.com/tunnelrisk/internal/lang"
 	"example.com/tunnelrisk/internal/method/methods"
-	"example.com/tunnelrisk/internal/schema"
 	"example.com/tunnelrisk/internal/study"
-	"example.com/tunnelrisk/internal/units"
 )
 
 // source is a file, with the text that an editor holds for it if that is to count in its place.
@@ -27,7 +23,7 @@ func (s *Server) content(from source) ([]byte, error) {
 	case from.Text != nil:
 		return encode(*from.Text, content), nil
 	case version == "":
-		return nil, refuse(http.StatusNotFound, "there is no file "+from.File, "choose one from the list")
+		return nil, noFile(from.File)
 	}
 	return content, nil
 }
@@ -70,53 +66,4 @@ func (s *Server) check(x *exchange) (any, error) {
 		answer.Words.add(x.Language, c.Departures...)
 	}
 	return answer, nil
-}
-
-type parameter struct {
-	Key     string   `json:"key"`
-	Default string   `json:"default"`
-	Origin  string   `json:"origin"`
-	Meaning string   `json:"meaning"`
-	Source  string   `json:"source"`
-	Unit    string   `json:"unit"`
-	Range   string   `json:"range,omitempty"`
-	Choices []string `json:"choices,omitempty"`
-}
-
-// describeFormat answers with the schema of a study file and the parameters of each method.
-func describeFormat(x *exchange) (any, error) {
-	w, parameters := words{}, map[string][]parameter{}
-	for name, definitions := range methods.Catalog() {
-		for _, d := range definitions {
-			p := parameter{Key: d.Key, Default: d.Default, Origin: string(d.Origin), Meaning: d.Meaning, Source: d.Source, Choices: d.Choices}
-			if d.Choices == nil {
-				limits := units.MustRange(d.Dimension, d.Min, d.Max)
-				limits.Unit = units.UnitOf(d.Default)
-				p.Unit, p.Range = limits.Unit, limits.String()
-			}
-			parameters[name] = append(parameters[name], p)
-			w.add(x.Language, p.Meaning, p.Source, p.Range)
-		}
-	}
-	var tree any
-	err := json.Unmarshal(schema.Study, &tree)
-	w.addNotes(x.Language, tree)
-	return map[string]any{"schema": json.RawMessage(schema.Study), "parameters": parameters, "words": w}, err
-}
-
-// addNotes adds the descriptions and ranges within a schema.
-func (w words) addNotes(l lang.Language, tree any) {
-	switch tree := tree.(type) {
-	case []any:
-		for _, item := range tree {
-			w.addNotes(l, item)
-		}
-	case map[string]any:
-		for key, value := range tree {
-			if text, ok := value.(string); ok && (key == "description" || key == "x-range") {
-				w.add(l, text)
-			}
-			w.addNotes(l, value)
-		}
-	}
 }

@@ -126,7 +126,7 @@ func runUncertainty(ctx context.Context, _ *Server, st *study.Study, o order) (*
 		return nil, err
 	}
 	documents := reportDocuments("uncertainty", func(l lang.Language) (*report.Document, error) { return report.Uncertainty(res, l) })
-	return &run{checksum: res.InputSHA256, documents: append(documents, jsonDocument("uncertainty.json", res))}, nil
+	return &run{checksum: res.InputSHA256, warnings: res.Warnings, documents: append(documents, jsonDocument("uncertainty.json", res))}, nil
 }
 
 func runOptimize(ctx context.Context, _ *Server, st *study.Study, o order) (*run, error) {
@@ -137,7 +137,7 @@ func runOptimize(ctx context.Context, _ *Server, st *study.Study, o order) (*run
 		return nil, err
 	}
 	documents := reportDocuments("optimize", func(l lang.Language) (*report.Document, error) { return report.Optimization(res, l) })
-	return &run{checksum: res.InputSHA256, documents: append(documents, jsonDocument("optimize.json", res))}, nil
+	return &run{checksum: res.InputSHA256, warnings: res.Warnings, documents: append(documents, jsonDocument("optimize.json", res))}, nil
 }
 
 func runRanking(ctx context.Context, s *Server, o order) (*run, error) {
@@ -162,7 +162,7 @@ func runRanking(ctx context.Context, s *Server, o order) (*run, error) {
 	if slices.ContainsFunc(res.Structures, func(s results.Structure) bool { return s.Coordinates != nil }) {
 		documents = append(documents, plainDocument("ranking.geojson", res, report.RankingGeoJSON))
 	}
-	return &run{checksum: res.InputSHA256, documents: documents}, nil
+	return &run{checksum: res.InputSHA256, warnings: res.Warnings, documents: documents}, nil
 }
 
 func runScenario(_ context.Context, s *Server, st *study.Study, o order) (*run, error) {

@@ -3,6 +3,7 @@ package web
 import (
 	"archive/zip"
 	"encoding/json"
+	"fmt"
 	"net/http"
 	"path"
 	"path/filepath"
@@ -14,6 +15,8 @@ import (
 	"example.com/tunnelrisk/internal/results"
 )
 
+const oneBridge = "id,kind,length (m),width (m),lanes,aadt,heavy (%),detour_length (km),damage_class\nB1,bridge,100,12,2,9000,10,8,3\n"
+
 type answered[T any] struct {
 	Summary   string
 	Documents []string
@@ -24,7 +27,7 @@ type answered[T any] struct {
 func TestEveryJobGivesEveryDocument(t *testing.T) {
 	b := withStudy(t)
 	write(t, filepath.Join(b.dir, "fire.yaml"), "format: 1\nduration: 2 min\nfire: { at: 0+300, hrr: 5 MW }\n")
-	write(t, filepath.Join(b.dir, "roads/list.csv"), "id,kind,length (m),width (m),lanes,aadt,heavy (%),detour_length (km),damage_class\nB1,bridge,100,12,2,9000,10,8,3\n")
+	write(t, filepath.Join(b.dir, "roads/list.csv"), oneBridge)
 	for _, o := range []object{
 		{"job": "study"},
 		{"job": "scenario", "scenario": "fire.yaml"},
@@ -50,6 +53,17 @@ func TestEveryJobGivesEveryDocument(t *testing.T) {
 			if status != http.StatusOK || !whole && (archive == nil || len(archive.File) < 2) {
 				t.Errorf("%v: %s has the status %d and starts %.100q", o, name, status, content)
 			}
+		}
+	}
+}
+
+func TestARunPassesItsWarningsOn(t *testing.T) {
+	b := withStudy(t)
+	steep := strings.Replace(small, "gradient: 5 %", "gradient: 8 %", 1)
+	for _, job := range []string{"verdict", "optimize", "uncertainty"} {
+		route := b.compute(object{"job": job, "file": "small.yaml", "text": steep, "samples": 2})
+		if got := expect[struct{ Warnings []fault }](b, "GET", route, nil).Warnings; !strings.Contains(fmt.Sprint(got), "a gradient of 8 %") {
+			t.Errorf("%s warns of %v", job, got)
 		}
 	}
 }
