@@ -185,3 +185,88 @@ func TestARunShowsItsProgressAndCanBeCancelled(t *testing.T) {
 		t.Errorf("%d runs went on to their end", len(b.runs.runs))
 	}
 }
+
+func TestUndoAndRedoKeepTheConflictOfADraft(t *testing.T) {
+	b := withStudy(t)
+	mine := strings.Replace(small, "title: Small", "title: Mine", 1)
+	expect[object](b, "PUT", "/api/drafts/small.yaml", draft{revision{mine, versionOf([]byte(small))}, 1})
+	write(t, filepath.Join(b.dir, "small.yaml"), small+"# theirs\n")
+	tab := browse(t, b)
+	tab.click("a.entry")
+	tab.click("[name=undo]:enabled")
+	tab.see(input("title"), "Small")
+	tab.click("[name=redo]:enabled")
+	tab.see(input("title"), "Mine")
+	if tab.eval(element(".conflict")) == "null" {
+		t.Fatal("saving would overwrite their change")
+	}
+
+	// A step from before a save of one's own is no conflict.
+	tab.click(".conflict [name=revert]")
+	tab.enter(input("title"), "First")
+	tab.click(part("traffic"))
+	tab.enter(input("tubes.main.lanes"), "3")
+	tab.save()
+	tab.click("[name=undo]")
+	tab.save()
+	if got, want := b.onDisk("small.yaml"), strings.Replace(small, "title: Small", "title: First", 1)+"# theirs\n"; got != want {
+		t.Errorf("got  %q\nwant %q", got, want)
+	}
+}
+
+func TestFiguresFollowTheFilesThatChangeOnDisk(t *testing.T) {
+	b := withStudy(t)
+	change := func(name, content string) { write(t, filepath.Join(b.dir, name), content) }
+	change("small.yaml", strings.Replace(small, "gradient: 5 %", "gradient: slope.csv", 1))
+	change("slope.csv", "to,value\n0+800,5 %\n")
+	change("fire.yaml", "format: 1\nduration: 2 min\nfire: { at: 0+300, hrr: 5 MW }\n")
+	tab := browse(t, b)
+	comeBack := func() { tab.eval(`dispatchEvent(new Event("focus"))`) }
+	tab.click(`a.entry[href*="small.yaml"]`)
+	tab.see(".live .computed .mark", "above")
+	change("slope.csv", "to,value\n0+800,1 %\n")
+	comeBack()
+	tab.see(".live .computed .mark", "within")
+
+	tab.click(view("scenario"))
+	tab.enter("[name=scenario]", kb.End)
+	tab.see(".computed .clock", "/ 2:00")
+	change("fire.yaml", "format: 1\nduration: 3 min\nfire: { at: 0+300, hrr: 5 MW }\n")
+	comeBack()
+	tab.see(".computed .clock", "/ 3:00")
+}
+
+func TestADistributionStartsAboutTheStudysOwnValue(t *testing.T) {
+	b := withStudy(t)
+	write(t, filepath.Join(b.dir, "small.yaml"), strings.Replace(small, "heavy: 10 %", "heavy: 10%", 1)+"parameters: { escape: { pre_movement: 200 s } }\n")
+	tab := browse(t, b)
+	tab.click("a.entry")
+	tab.click(part("uncertain"))
+	for key, high := range map[string]string{"parameters.escape.pre_movement": "240", "tubes.main.traffic.heavy": "12"} {
+		tab.see("[name=target]", "")
+		tab.eval(fmt.Sprintf("%s.value = %q", element("[name=target]"), key))
+		tab.click("[name=target] + button")
+		field := input("uncertain." + key + ".uniform.1")
+		if tab.see(field, ""); tab.eval(element(field)+".value") != high {
+			t.Errorf("%s reaches %s, not %s", key, tab.eval(element(field)+".value"), high)
+		}
+	}
+}
+
+func TestAnInventoryIsReadAgain(t *testing.T) {
+	b := start(t, t.TempDir(), "127.0.0.1:0")
+	write(t, filepath.Join(b.dir, "list.csv"), oneBridge)
+	tab := browse(t, b)
+	tab.click("a.entry")
+	tab.see(".computed iframe", "")
+	write(t, filepath.Join(b.dir, "list.csv"), strings.Replace(oneBridge, "B1", "B2", 1))
+	first := tab.eval(element("iframe") + ".src")
+	tab.click("main > .tools button")
+	tab.until("the new ranking", func() bool {
+		return tab.eval(fmt.Sprintf("%s.src !== %q", element(".computed iframe"), first)) == "true"
+	})
+	tab.click(`[name="ranking.csv"]`)
+	if ranking := tab.downloaded("list-ranking.csv"); !strings.Contains(ranking, "B2") {
+		t.Errorf("the ranking is %q", ranking)
+	}
+}

@@ -54,7 +54,7 @@ export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
-export interface Loaded<T> {
+interface Loaded<T> {
   /** Is the answer for an earlier address while `loading` is set. */
   value?: T;
   problem?: string;

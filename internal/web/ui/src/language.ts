@@ -5,7 +5,7 @@ import german from "./de.json";
 import labels from "./labels.json";
 import { recall, remember } from "./storage";
 
-export type Language = "en" | "de";
+type Language = "en" | "de";
 export type Text = keyof typeof german;
 
 export const language = signal<Language>(

@@ -48,6 +48,7 @@ export interface Tube {
 }
 
 export interface Outline {
+  input_sha256: string;
   tubes: Tube[];
   cases: { name: string; title?: string; reference: boolean; tubes: Tube[]; departures: string[] | null }[];
 }
@@ -140,7 +141,7 @@ export interface Point {
   largest: (EndState & { adds_per_year: number })[];
 }
 
-export interface Approach {
+interface Approach {
   moving_per_m: number;
   standing_per_m: number;
   speed_m_s: number;

@@ -3,7 +3,7 @@
 import { type ScaleLinear, scaleLinear } from "d3-scale";
 import { line } from "d3-shape";
 import type { JSX } from "preact";
-import { moveExit, moveFans, movePassage, ownExits } from "../forms/moves";
+import { type Move, moveExit, moveFans, movePassage, ownExits } from "../forms/moves";
 import { t } from "../language";
 import type { Tube } from "../model";
 import { plain, whole } from "../number";
@@ -40,6 +40,18 @@ function Plan({ tube, x, top, editable }: { tube: Tube; x: Scale; top: number; e
     `M${middle - 14 * sign} ${y}h${28 * sign}l${-5 * sign} -3m${5 * sign} 3l${-5 * sign} 3`;
   const arrows = tube.two_way ? arrow(top + 10, -1) + arrow(top + 20, 1) : arrow(top + 15, tube.falling ? -1 : 1);
   const duct = (ends: number[] | undefined, y: number) => (ends ? `M${x(ends[0] ?? 0)} ${y}H${x(ends[1] ?? 0)}` : "");
+  const door = (name: string, at: number, symbol: JSX.Element, move: Move | undefined) => (
+    <Handle
+      key={name}
+      name={name}
+      at={at}
+      stops={stops}
+      scale={x}
+      y={bottom + 4}
+      symbol={symbol}
+      move={kept("exits_m") ? move : undefined}
+    />
+  );
   return (
     <g>
       <text x={left} y={top - 7} stroke="#fff" stroke-width={4} paint-order="stroke">
@@ -77,39 +89,11 @@ function Plan({ tube, x, top, editable }: { tube: Tube; x: Scale; top: number; e
       ))}
       {crowded && <path d={tube.exits_m?.map((at) => `M${x(at).toFixed(1)} ${bottom}v6`).join("")} stroke={green} />}
       {!crowded &&
-        ownExits(tube).map((at, i) => {
-          const name = t("Emergency exit {0}", i + 1);
-          const move = kept("exits_m") ? moveExit(data, tube, i) : undefined;
-          return (
-            <Handle
-              key={name}
-              name={name}
-              at={at}
-              stops={stops}
-              scale={x}
-              y={bottom + 4}
-              symbol={exitSymbol}
-              move={move}
-            />
-          );
-        })}
+        ownExits(tube).map((at, i) => door(t("Emergency exit {0}", i + 1), at, exitSymbol, moveExit(data, tube, i)))}
       {!crowded &&
-        tube.cross_passages_m?.map((at, i) => {
-          const name = t("Cross passage {0}", i + 1);
-          const move = kept("exits_m") ? movePassage(data, tube, at) : undefined;
-          return (
-            <Handle
-              key={name}
-              name={name}
-              at={at}
-              stops={stops}
-              scale={x}
-              y={bottom + 4}
-              symbol={passageSymbol}
-              move={move}
-            />
-          );
-        })}
+        tube.cross_passages_m?.map((at, i) =>
+          door(t("Cross passage {0}", i + 1), at, passageSymbol, movePassage(data, tube, at)),
+        )}
     </g>
   );
 }

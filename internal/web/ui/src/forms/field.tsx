@@ -145,7 +145,7 @@ export function Content({ path, shape }: Place): JSX.Element {
 }
 
 /** Shows the keys of a map that its shape lacks, so that none is hidden and a misspelt one can be removed. */
-export function Strangers({ path, shape }: Place): JSX.Element {
+function Strangers({ path, shape }: Place): JSX.Element {
   const { file } = useStudy();
   const unknown = keys(get(file.data.value, path)).filter((key) => shape.fields && !shape.fields.has(key));
   return (

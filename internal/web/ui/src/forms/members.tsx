@@ -5,50 +5,17 @@ import { t } from "../language";
 import { slug, unused } from "../state/folder";
 import { type Study, useStudy } from "../state/study";
 import { type Data, entries, get, keys, type Path } from "../yaml/data";
-import type { Edit } from "../yaml/edit";
 import { Content, Field, tubeOf } from "./field";
 import { Ask, findingsAt, idOf, type Place, RemoveButton } from "./inputs";
+import { renamed } from "./rename";
 import { actual, isSimple } from "./shape";
 import { starter } from "./starter";
 
-/** Returns the edits that make the rest of a study follow a tube, passage or measure that is renamed, or removed. */
-function following(
-  data: Data | undefined,
-  section: string,
-  old: string,
-  name: string | undefined,
-  path: Path = [],
-): Edit[] {
-  const moved = (text: string) =>
-    `${text}.`.startsWith(`${section}.${old}.`)
-      ? `${section}.${name}${text.slice(section.length + old.length + 1)}`
-      : text;
-  if (Array.isArray(data)) {
-    const edits = data.flatMap((item, i): Edit[] => {
-      if (typeof item !== "string") {
-        return following(item, section, old, name, [...path, i]);
-      }
-      const refers = (section === "measures" ? [section, "requires", "excludes"] : [section]).includes(
-        String(path.at(-1)),
-      );
-      const next = refers ? moved(`${section}.${item}`).slice(section.length + 1) : moved(item);
-      return next === item ? [] : [{ path: [...path, i], value: name && next }];
-    });
-    return edits.reverse();
-  }
-  return entries(data).flatMap(([key, value]): Edit[] => {
-    if (moved(key) === key) {
-      return following(value, section, old, name, [...path, key]);
-    }
-    return [name ? { path: [...path, key], rename: moved(key) } : { path: [...path, key] }];
-  });
-}
-
 /** Renames the member at a path, or removes it. */
-export function changeMember(study: Study, path: Path, name: string | undefined): void {
-  const others = path.length === 2 ? following(study.file.data.value, String(path[0]), String(path[1]), name) : [];
-  const last = !name && keys(get(study.file.data.value, path.slice(0, -1))).length === 1;
-  study.file.edit([...others, name ? { path, rename: name } : { path: last ? path.slice(0, -1) : path }]);
+export function changeMember({ file }: Study, path: Path, name: string | undefined): void {
+  if (file.tree.value) {
+    file.edit(renamed(file.tree.value, path, name));
+  }
 }
 
 export function NameInput({ path, onRename }: { path: Path; onRename?: (name: string) => void }): JSX.Element {

@@ -4,22 +4,13 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { label, t, word } from "../language";
 import { useStudy } from "../state/study";
-import { type Data, entries, get, type Path } from "../yaml/data";
 import { Findings, Input, idOf } from "./inputs";
-import { parameterShape, parametersOf } from "./shape";
-
-/** Returns the path of each value in nested maps, by its dotted key. */
-function given(data: Data | undefined, path: Path): [string, Path][] {
-  return entries(data).flatMap(([key, value]): [string, Path][] => {
-    const inner = [...path, key];
-    return value instanceof Map ? given(value, inner) : [[inner.slice(1).join("."), inner]];
-  });
-}
+import { givenParameters, parameterShape, parametersOf } from "./shape";
 
 export function Parameters(): JSX.Element {
   const data = useStudy().file.data.value;
   const [search, setSearch] = useState("");
-  const paths = new Map(given(get(data, ["parameters"]), ["parameters"]));
+  const paths = givenParameters(data);
   const found = parametersOf(data).filter((p) =>
     `${p.key} ${word(p.meaning)}`.toLowerCase().includes(search.toLowerCase()),
   );

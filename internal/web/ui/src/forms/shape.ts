@@ -2,9 +2,9 @@
 
 import { signal } from "@preact/signals";
 import type { Parameter } from "../model";
-import { type Data, get, items, type Path, parse, textOf, written } from "../yaml/data";
+import { type Data, entries, get, type Path, parse, textOf, written } from "../yaml/data";
 
-export interface Schema {
+interface Schema {
   type?: string | string[];
   properties?: Record<string, Schema | true>;
   additionalProperties?: Schema | boolean;
@@ -128,6 +128,16 @@ export function parametersOf(study: Data | undefined): Parameter[] {
   return all.filter((parameter, i) => all.findIndex((other) => other.key === parameter.key) === i);
 }
 
+/** Returns the path of each parameter that a study sets, by its dotted key. A file may nest them. */
+export function givenParameters(study: Data | undefined): Map<string, Path> {
+  const below = (path: Path): [string, Path][] =>
+    entries(get(study, path)).flatMap(([key, value]): [string, Path][] => {
+      const inner = [...path, key];
+      return value instanceof Map ? below(inner) : [[inner.slice(1).join("."), inner]];
+    });
+  return new Map(below(["parameters"]));
+}
+
 export function parameterShape(p: Parameter): Shape {
   const notes = { about: p.meaning, fallback: p.default };
   return p.choices
@@ -148,13 +158,6 @@ export function shapeAt(study: Data | undefined, path: Path): Shape {
     shape = inner ?? options.find((option) => option.of)?.of ?? anything;
   }
   return shape;
-}
-
-/** Returns the value at a path as a measure writes it, where a list's entry may be picked by its name. */
-export function valueAt(study: Data | undefined, steps: string[]): Data | undefined {
-  const step = (data: Data | undefined, key: string) =>
-    items(data).find((item) => get(item, ["name"]) === key) ?? get(data, [key]);
-  return steps.reduce(step, study);
 }
 
 /** Returns the example of a shape as a value, if it has one. */

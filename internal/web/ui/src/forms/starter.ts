@@ -8,7 +8,7 @@ import type { Edit } from "../yaml/edit";
 import { actual, exampleOf, isSimple, type Shape } from "./shape";
 
 /** Holds pairs of keys of which a map has only one. */
-export const alternatives = [
+const alternatives = [
   ["max_spacing", "at"],
   ["open_dampers", "zones"],
 ] as const;

@@ -4,7 +4,18 @@ import type { JSX, TargetedSubmitEvent } from "preact";
 import { label, t, word } from "../language";
 import { useStudy } from "../state/study";
 import { type Data, entries, get, items, textOf } from "../yaml/data";
-import { actual, catalog, isNone, isSimple, parameterShape, parametersOf, type Shape, shapeAt, shapeOf } from "./shape";
+import {
+  actual,
+  catalog,
+  givenParameters,
+  isNone,
+  isSimple,
+  parameterShape,
+  parametersOf,
+  type Shape,
+  shapeAt,
+  shapeOf,
+} from "./shape";
 import { isProfile } from "./starter";
 
 export interface Target {
@@ -52,11 +63,11 @@ function* below(key: string, shape: Shape, data: Data | undefined): Generator<Ta
 
 export function targetsOf(study: Data | undefined): Target[] {
   const sections = [...(shapeOf(catalog.value.schema).fields ?? [])].filter(([key]) => !outsideCases.includes(key));
-  const parameters = parametersOf(study).map((p) => ({
-    key: `parameters.${p.key}`,
-    shape: parameterShape(p),
-    value: p.default,
-  }));
+  const given = givenParameters(study);
+  const parameters = parametersOf(study).map((p) => {
+    const path = given.get(p.key);
+    return { key: `parameters.${p.key}`, shape: parameterShape(p), value: path ? get(study, path) : p.default };
+  });
   return [...sections.flatMap(([key, shape]) => [...below(key, shape, get(study, [key]))]), ...parameters];
 }
 

@@ -21,7 +21,7 @@ const plainNumbers = ["alpha", "beta_shape", "factor"];
 
 /** Returns a distribution about a value, for the user to adjust. */
 function around(kind: string, value: string): Data {
-  const [, number = "1", unit = ""] = /^(-?[\d.]+(?:e-?\d+)?)( .*)?$/.exec(value) ?? [];
+  const [, number = "1", unit = ""] = /^(-?[\d.]+(?:e-?\d+)?)([^\d,].*)?$/.exec(value) ?? [];
   const times = (factor: number) => `${Number((Number(number) * factor).toPrecision(3))}${unit}`;
   const [low, high] = Number(number) < 0 ? [times(1.2), times(0.8)] : [times(0.8), times(1.2)];
   const forms: Record<string, unknown> = {

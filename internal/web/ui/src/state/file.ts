@@ -31,10 +31,9 @@ export class StudyFile {
   readonly tree = computed(() => parse(this.text.value));
   readonly data = computed(() => this.tree.value && resolved(this.tree.value));
 
-  readonly past = signal<string[]>([]);
-  readonly future = signal<string[]>([]);
-  /** Holds the version that each text of the history stems from, if another program has changed the file since. */
-  private readonly outdated = new Map<string, string>();
+  /** Each step of the history keeps its own version, so that none can overwrite what another program has saved. */
+  readonly past = signal<Revision[]>([]);
+  readonly future = signal<Revision[]>([]);
   private last = { place: "", time: 0 };
   private timer?: ReturnType<typeof setTimeout>;
   /** Keeps the requests in order, so that no late draft follows a save. */
@@ -52,7 +51,7 @@ export class StudyFile {
     const newest = tab ?? (browser && browser.time >= (draft?.time ?? 0) ? browser : draft);
     file.take(disk);
     if (newest && newest.text !== disk.text) {
-      file.past.value = [disk.text];
+      file.past.value = [disk];
       file.text.value = newest.text;
       file.base.value = newest.version;
       file.notice.value = t("Your unsaved changes have been restored.");
@@ -71,7 +70,7 @@ export class StudyFile {
     const continued = place !== "" && place === this.last.place && Date.now() - this.last.time < typingPause;
     batch(() => {
       if (!continued) {
-        this.past.value = [...this.past.value.slice(-longestHistory), this.text.value];
+        this.past.value = [...this.past.value.slice(-longestHistory), this.present()];
       }
       this.future.value = [];
       this.show(text);
@@ -96,13 +95,13 @@ export class StudyFile {
   }
 
   undo(from = this.past, to = this.future): void {
-    const text = from.value.at(-1);
-    if (text !== undefined) {
+    const step = from.value.at(-1);
+    if (step) {
       batch(() => {
-        to.value = [...to.value, this.text.value];
+        to.value = [...to.value, this.present()];
         from.value = from.value.slice(0, -1);
-        this.base.value = this.outdated.get(text) ?? this.base.value;
-        this.show(text);
+        this.base.value = step.version;
+        this.show(step.text);
       });
     }
   }
@@ -113,12 +112,15 @@ export class StudyFile {
 
   save(): Promise<void> {
     return this.inTurn(async () => {
-      const text = this.text.value;
+      const sent = this.present();
       try {
-        const { version } = await call<Revision>("PUT", this.url("files"), { text, version: this.base.value });
+        const { version } = await call<Revision>("PUT", this.url("files"), sent);
+        const carried = (step: Revision) => (step.version === sent.version ? { ...step, version } : step);
         batch(() => {
-          this.disk.value = { text, version };
-          this.base.value = version;
+          this.disk.value = { text: sent.text, version };
+          this.base.value = carried(this.present()).version;
+          this.past.value = this.past.value.map(carried);
+          this.future.value = this.future.value.map(carried);
           this.notice.value = "";
         });
         this.keep();
@@ -146,10 +148,6 @@ export class StudyFile {
 
   /** Goes back to the file on disk. That can be undone. */
   revert(): void {
-    for (const text of this.conflict.value ? [...this.past.value, this.text.value] : []) {
-      this.outdated.set(text, this.base.value);
-    }
-    this.base.value = this.disk.value.version;
     this.write(this.disk.value.text);
   }
 
@@ -157,12 +155,16 @@ export class StudyFile {
   refresh(): Promise<void> {
     return this.inTurn(async () => {
       const disk = await this.read();
-      if (this.unsaved.value) {
+      if (this.unsaved.value && disk.text !== this.text.value) {
         this.disk.value = disk;
       } else if (disk.version !== this.disk.value.version && disk.version !== "") {
         this.take(disk);
       }
     });
+  }
+
+  private present(): Revision {
+    return { text: this.text.value, version: this.base.value };
   }
 
   private take(disk: Revision): void {
@@ -186,9 +188,7 @@ export class StudyFile {
   }
 
   private keep(): void {
-    const draft = this.unsaved.value
-      ? { text: this.text.value, version: this.base.value, time: Date.now() }
-      : undefined;
+    const draft = this.unsaved.value ? { ...this.present(), time: Date.now() } : undefined;
     this.atRisk.value = !remember(this.key(), JSON.stringify(draft)) && draft !== undefined;
     remember(this.key(), JSON.stringify(draft), "sessionStorage");
     clearTimeout(this.timer);

@@ -14,6 +14,8 @@ export interface Order {
   scenario?: string;
   samples?: number;
   category?: string;
+  /** Tells apart the states of the files on disk that the job reads. The server has no use for it. */
+  stamp?: string;
 }
 
 const keptOrders = 4;

@@ -42,12 +42,14 @@ export class Study {
   });
   /** Explains the field that has the keyboard's focus. */
   readonly hint = signal("");
+  /** Counts the times that the user has come back, perhaps from changing a file. */
+  readonly visits = signal(0);
   private readonly stopChecking: () => void;
 
   constructor(readonly file: StudyFile) {
     this.stopChecking = effect(() => {
       const text = file.text.value;
-      const url = address("api/check");
+      const url = address("api/check", [["visit", String(this.visits.value)]]);
       const controller = new AbortController();
       const timer = setTimeout(() => this.check(url, text, controller.signal), file.typing() ? checkDelay : 0);
       return () => {
@@ -58,7 +60,14 @@ export class Study {
   }
 
   order(job: Order["job"], more: Partial<Order> = {}): Order {
-    return { job, file: this.file.name, text: this.file.text.value, ...more };
+    const stamp = `${this.outline.value?.input_sha256} ${more.stamp ?? ""}`;
+    return { job, file: this.file.name, text: this.file.text.value, ...more, stamp };
+  }
+
+  /** Looks whether another program has changed the study, or a file that it names. */
+  refresh(): void {
+    this.file.refresh();
+    this.visits.value++;
   }
 
   close(): void {

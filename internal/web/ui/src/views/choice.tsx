@@ -1,6 +1,8 @@
 // A labelled list to pick from.
 
 import type { JSX } from "preact";
+import { t } from "../language";
+import { go } from "../state/route";
 
 interface Props {
   title: string;
@@ -27,4 +29,18 @@ export function Choice({ title, name, value, options, onChange }: Props): JSX.El
 
 export function caseOptions(cases: { name: string }[]): [string, string][] {
   return cases.map(({ name }) => [name, name]);
+}
+
+/** Picks the case that the address names, and so that of every view. */
+export function CaseChoice(props: { own: string; cases: { name: string }[]; name?: string }): JSX.Element {
+  const { own, cases, name = "case" } = props;
+  return (
+    <Choice
+      title={t("Case")}
+      name={name}
+      value={own}
+      options={caseOptions(cases)}
+      onChange={(chosen) => go({ case: chosen })}
+    />
+  );
 }

@@ -5,7 +5,7 @@ import { useEffect, useMemo, useState } from "preact/hooks";
 import { address, download, messageOf, send } from "../api";
 import { choosable } from "../forms/measures";
 import { label, t } from "../language";
-import { Job, type Order } from "../state/job";
+import { Job, type Order, sameOrder } from "../state/job";
 import { at, go, link } from "../state/route";
 import { useStudy } from "../state/study";
 import { get, keys } from "../yaml/data";
@@ -75,7 +75,7 @@ function Report({ run }: { run: Shown<unknown> }): JSX.Element {
   );
 }
 
-function StudyReport({ job, order, follow }: { job: Job; order: Order; follow?: number }): JSX.Element {
+function StudyReport({ job, order, follow }: { job: Job; order: Order; follow?: boolean }): JSX.Element {
   const { file } = useStudy();
   return (
     <Computed job={job} order={order} follow={follow}>
@@ -97,7 +97,7 @@ function StudyReport({ job, order, follow }: { job: Job; order: Order; follow?: 
 
 export function ReportView(): JSX.Element {
   const study = useStudy();
-  return <StudyReport job={study.jobs.study} order={study.order("study")} follow={0} />;
+  return <StudyReport job={study.jobs.study} order={study.order("study")} follow />;
 }
 
 export function UncertaintyView(): JSX.Element {
@@ -173,23 +173,24 @@ export function OptimizeView(): JSX.Element {
 /** Ranks the structures of an inventory. It is edited in a spreadsheet, and read again on request. */
 export function RankingView({ name }: { name: string }): JSX.Element {
   const job = useMemo(() => new Job(), []);
-  const order: Order = { job: "rank", file: name };
+  const [readings, setReadings] = useState(0);
+  const order = useMemo((): Order => ({ job: "rank", file: name, stamp: String(readings) }), [name, readings]);
   useEffect(() => {
-    job.start({ job: "rank", file: name });
+    job.start(order);
     return () => job.cancel();
-  }, [job, name]);
+  }, [job, order]);
   const run = useRun(job);
   return (
     <main class="page filling">
       <div class="tools">
         <span class="grow">{t("Edit this inventory in your spreadsheet program, save it, and read it again.")}</span>
-        <button type="button" onClick={() => job.start(order)}>
+        <button type="button" onClick={() => setReadings(readings + 1)}>
           {t("Read again")}
         </button>
       </div>
-      {(job.progress.value || job.problem.value) && <Status job={job} order={order} />}
+      <Status job={job} order={order} />
       {run && (
-        <div class="computed">
+        <div class={sameOrder(run.order, order) ? "computed" : "stale"}>
           <Report run={run} />
         </div>
       )}

@@ -13,7 +13,7 @@ import { type Finding, useStudy } from "../state/study";
 import { recall, remember } from "../storage";
 import { get, keys, type Path } from "../yaml/data";
 import { HazardTable, TargetTable, Verdict } from "./cases";
-import { Choice, caseOptions } from "./choice";
+import { CaseChoice } from "./choice";
 import { Caution, Computed } from "./status";
 import { jump, TextEditor } from "./text";
 
@@ -112,11 +112,7 @@ function LiveVerdict({ name }: { name: string }): JSX.Element {
           <input type="checkbox" name="live" checked={live} onChange={toggle} /> {t("follow each change")}
         </label>
       </div>
-      <Computed<Results>
-        job={study.jobs.verdict}
-        order={study.order("verdict", { cases })}
-        follow={live ? 0 : undefined}
-      >
+      <Computed<Results> job={study.jobs.verdict} order={study.order("verdict", { cases })} follow={live}>
         {({ result, summary }) => {
           const reference = result.cases.find((c) => c.verdict === "reference");
           const own = result.cases.find((c) => c !== reference) ?? reference;
@@ -152,13 +148,7 @@ function Beside(): JSX.Element | null {
   return (
     <>
       <div class="tools">
-        <Choice
-          title={t("Case")}
-          name="case"
-          value={own.name}
-          options={caseOptions(study.outline.value?.cases ?? [])}
-          onChange={(name) => go({ case: name })}
-        />
+        <CaseChoice own={own.name} cases={study.outline.value?.cases ?? []} />
         <span class="note">{own.title}</span>
       </div>
       {own.tubes.length > 0 && (
@@ -174,7 +164,7 @@ function Beside(): JSX.Element | null {
       )}
       <LiveVerdict name={own.name} />
       {own.departures && (
-        <section>
+        <section class={study.faulty.value ? "stale" : undefined}>
           <h2>{t("Departures from the guideline")}</h2>
           <ul>
             {own.departures.map((text) => (

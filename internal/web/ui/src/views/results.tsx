@@ -10,7 +10,7 @@ import { share, short, whole } from "../number";
 import { at, go, link } from "../state/route";
 import { useStudy } from "../state/study";
 import { CaseTable, Differences, HazardTable, hazardsOf, TargetTable } from "./cases";
-import { Choice, caseOptions } from "./choice";
+import { CaseChoice, Choice, caseOptions } from "./choice";
 import { answersOf, PlayLink, placeOf } from "./endstates";
 import { Caution, Computed, type Shown, Warnings } from "./status";
 
@@ -132,13 +132,7 @@ function Frequencies({ run, own }: { run: Shown<Results>; own: Case }): JSX.Elem
           options={[["", t("Total")], ...hazards.map((name) => [name, heading(name)] as const)]}
           onChange={(curve) => go({ curve })}
         />
-        <Choice
-          title={t("Case")}
-          name="case"
-          value={own.name}
-          options={caseOptions(cases)}
-          onChange={(name) => go({ case: name })}
-        />
+        <CaseChoice own={own.name} cases={cases} />
         <label class="choice">
           {t("Number of deaths N")}
           <input type="number" name="n" min={1} value={n} onChange={(event) => go({ n: event.currentTarget.value })} />
@@ -168,13 +162,7 @@ function Comparison({ results, own }: { results: Results; own: Case }): JSX.Elem
       <h2>{other ? t("Two cases side by side") : t("The case in detail")}</h2>
       {other && (
         <div class="tools">
-          <Choice
-            title={t("Case")}
-            name="compared"
-            value={own.name}
-            options={caseOptions(results.cases)}
-            onChange={(name) => go({ case: name })}
-          />
+          <CaseChoice name="compared" own={own.name} cases={results.cases} />
           <Choice
             title={t("against")}
             name="against"
@@ -198,7 +186,7 @@ function Comparison({ results, own }: { results: Results; own: Case }): JSX.Elem
 export function ResultsView(): JSX.Element {
   const study = useStudy();
   return (
-    <Computed<Results> job={study.jobs.study} order={study.order("study")} follow={0}>
+    <Computed<Results> job={study.jobs.study} order={study.order("study")} follow>
       {(run) => {
         const own = chosenCase(run.result.cases);
         return (

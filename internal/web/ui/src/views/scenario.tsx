@@ -2,11 +2,12 @@
 
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
+import { address, useGet } from "../api";
 import { History } from "../charts/history";
 import { Moment } from "../charts/moment";
 import { SideView } from "../charts/side";
 import { t } from "../language";
-import type { Film, Results, Walker } from "../model";
+import type { Film, Results, Revision, Walker } from "../model";
 import { clock, fixed, plain, short } from "../number";
 import { folder } from "../state/folder";
 import { at, go, link } from "../state/route";
@@ -149,7 +150,13 @@ export function ScenarioView(): JSX.Element {
   const [state, scenario] = [at("state"), at("scenario")];
   const files = folder.value?.files.filter(({ kind }) => kind === "scenario") ?? [];
   const caseName = (scenario ? study.focus.value?.name : state?.split("/")[0]) ?? "";
-  const order = study.order("scenario", scenario ? { scenario, cases: [caseName] } : { end_state: state });
+  const onDisk = useGet<Revision>(
+    scenario && address(`api/files/${scenario}`, [["visit", String(study.visits.value)]]),
+  );
+  const order = study.order(
+    "scenario",
+    scenario ? { scenario, cases: [caseName], stamp: onDisk.value?.version } : { end_state: state },
+  );
   return (
     <>
       <div class="tools">
@@ -176,7 +183,7 @@ export function ScenarioView(): JSX.Element {
         )}
       </div>
       {state || scenario ? (
-        <Computed<Film> key="film" job={study.jobs.scenario} order={order} follow={0}>
+        <Computed<Film> key="film" job={study.jobs.scenario} order={order} follow={!onDisk.loading}>
           {(run) => (
             <>
               <Player key={run.id} run={run} />
@@ -187,7 +194,7 @@ export function ScenarioView(): JSX.Element {
           )}
         </Computed>
       ) : (
-        <Computed<Results> key="list" job={study.jobs.study} order={study.order("study")} follow={0}>
+        <Computed<Results> key="list" job={study.jobs.study} order={study.order("study")} follow>
           {(run) => <Suggestions run={run} />}
         </Computed>
       )}

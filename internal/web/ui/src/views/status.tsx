@@ -89,18 +89,18 @@ export function useRun<Result>(job: Job): Shown<Result> | undefined {
 interface Props<Result> {
   job: Job;
   order: Order;
-  /** Is the time in ms after which a changed order starts by itself. Without it, it waits for the button. */
-  follow?: number;
+  /** Says that a changed order starts by itself. Otherwise it waits for the button. */
+  follow?: boolean;
   children: (run: Shown<Result>) => ComponentChildren;
 }
 
-/** Computes something of the open study, and shows it. Figures of an earlier text are greyed. */
+/** Computes something of the open study, and shows it. Figures of earlier inputs are greyed. */
 export function Computed<Result>({ job, order, follow, children }: Props<Result>): JSX.Element {
   const study = useStudy();
   const run = useRun<Result>(job);
   const valid = study.valid.value;
   useEffect(() => {
-    const timer = valid && follow !== undefined ? setTimeout(() => job.follow(order), follow) : undefined;
+    const timer = valid && follow ? setTimeout(() => job.follow(order)) : undefined;
     return () => clearTimeout(timer);
   }, [job, JSON.stringify(order), valid, follow]);
   return (
@@ -113,7 +113,9 @@ export function Computed<Result>({ job, order, follow, children }: Props<Result>
       ) : (
         <Status job={job} order={order} ready={valid} />
       )}
-      {run && <div class={sameOrder(run.order, order) ? "computed" : "stale"}>{children(run)}</div>}
+      {run && (
+        <div class={sameOrder(run.order, order) && !study.faulty.value ? "computed" : "stale"}>{children(run)}</div>
+      )}
     </>
   );
 }

@@ -31,8 +31,9 @@ const views: View[] = [
   { id: "report", title: () => t("Report"), layout: "page filling", Content: ReportView },
 ];
 
-function useShortcuts(file: StudyFile): void {
+function useWindowEvents(study: Study): void {
   useEffect(() => {
+    const { file } = study;
     const press = (event: KeyboardEvent) => {
       const key = event.ctrlKey || event.metaKey ? (event.shiftKey ? "shift " : "") + event.key.toLowerCase() : "";
       // A field that is no part of the study has the browser's own history.
@@ -46,10 +47,10 @@ function useShortcuts(file: StudyFile): void {
     const controller = new AbortController();
     const options = { signal: controller.signal };
     addEventListener("keydown", press, options);
-    addEventListener("focus", () => file.refresh(), options);
+    addEventListener("focus", () => study.refresh(), options);
     addEventListener("beforeunload", (event) => file.atRisk.value && event.preventDefault(), options);
     return () => controller.abort();
-  }, [file]);
+  }, [study]);
 }
 
 function Banners({ file }: { file: StudyFile }): JSX.Element {
@@ -86,7 +87,7 @@ function Banners({ file }: { file: StudyFile }): JSX.Element {
 
 export function StudyView({ study }: { study: Study }): JSX.Element {
   const { file } = study;
-  useShortcuts(file);
+  useWindowEvents(study);
   const view = views.find(({ id }) => id === at("view")) ?? editor;
   return (
     <StudyContext.Provider value={study}>

@@ -8,7 +8,7 @@ import type { Case, Results, Way } from "../model";
 import { column, short } from "../number";
 import { at, go } from "../state/route";
 import { useStudy } from "../state/study";
-import { Choice, caseOptions } from "./choice";
+import { CaseChoice, Choice } from "./choice";
 import { PlayLink, placeOf } from "./endstates";
 import { chosenCase } from "./results";
 import { Caution, Computed, type Shown } from "./status";
@@ -77,13 +77,7 @@ function Walk({ run, own }: { run: Shown<Results>; own: Case }): JSX.Element {
   return (
     <>
       <div class="tools">
-        <Choice
-          title={t("Case")}
-          name="case"
-          value={own.name}
-          options={caseOptions(run.result.cases)}
-          onChange={(name) => go({ case: name })}
-        />
+        <CaseChoice own={own.name} cases={run.result.cases} />
         <Choice
           title={t("Hazard")}
           name="hazard"
@@ -115,7 +109,7 @@ function Walk({ run, own }: { run: Shown<Results>; own: Case }): JSX.Element {
 export function TreeView(): JSX.Element {
   const study = useStudy();
   return (
-    <Computed<Results> job={study.jobs.study} order={study.order("study")} follow={0}>
+    <Computed<Results> job={study.jobs.study} order={study.order("study")} follow>
       {(run) => {
         const own = chosenCase(run.result.cases);
         return own && <Walk run={run} own={own} />;
