@@ -4,9 +4,12 @@ import (
 	"archive/zip"
 	"bytes"
 	"fmt"
+	"os"
+	"os/exec"
 	"strings"
 	"syscall"
 	"testing"
+	"time"
 
 	"github.com/xuri/excelize/v2"
 )
@@ -82,33 +85,55 @@ func pastLimits() []pastLimit {
 	}
 }
 
-// refusal runs the program on an input past a limit, and returns its CPU seconds and its peak memory in MB.
-func (p pastLimit) refusal(tb testing.TB) (seconds, megabytes float64) {
+// check runs a command on the input as it has been written, and fails unless that is refused.
+func (p pastLimit) check(tb testing.TB, cmd *exec.Cmd) {
 	tb.Helper()
-	writeFiles(tb, p.file, p.content())
-	cmd := process(tb, readers[p.file]...)
-	out, _ := cmd.CombinedOutput()
-	if cmd.ProcessState.ExitCode() != 2 || !strings.Contains(string(out), p.complaint) {
-		tb.Errorf("%s: %v: %.300s", p.name, cmd.ProcessState, out)
+	if out, _ := cmd.CombinedOutput(); cmd.ProcessState.ExitCode() != 2 || !strings.Contains(string(out), p.complaint) {
+		tb.Errorf("%s, %q: %v: %.300s", p.name, cmd.Args[1:], cmd.ProcessState, out)
 	}
-	return (cmd.ProcessState.UserTime() + cmd.ProcessState.SystemTime()).Seconds(), float64(cmd.ProcessState.SysUsage().(*syscall.Rusage).Maxrss) * 1024 / 1e6
 }
 
 func TestInputPastALimitIsRefused(t *testing.T) {
 	t.Chdir(t.TempDir())
 	for _, p := range pastLimits() {
-		p.refusal(t)
+		writeFiles(t, p.file, p.content())
+		p.check(t, process(t, readers[p.file]...))
 	}
 }
 
-// The peak memory of a process is never less than that of its parent at the start, so these figures are upper bounds.
+func TestEveryCommandThatBuildsTreesKeepsToTheLimits(t *testing.T) {
+	t.Chdir(t.TempDir())
+	p := pastLimit{name: "places", complaint: "places of events"}
+	tubes := repeated(11, "  t%d: { from: 0+000, to: 99+000, operation: two-way, lanes: 2, speed_limit: 80 km/h, gradient: 1 %%, exits: none,\n"+
+		"    section: { area: 50 m2, perimeter: 30 m, width: 10 m, height: 5 m }, detection: { time: 60 s }, traffic: { aadt: 10000, heavy: 10 %% } }\n")
+	writeFiles(t, "study.yaml", "format: 1\nmethod: b66\ntubes:\n"+tubes+"parameters: { fire.place_spacing: 10 m }\ndiscount_rate: 2 %\n"+
+		"measures: { slow: { set: { tubes.t0.speed_limit: 60 km/h }, cost: { running: 1 EUR/a } } }\ncases: { planned: {} }\n")
+	if err := os.WriteFile("run.smv", nil, 0o644); err != nil {
+		t.Fatal(err)
+	}
+	const endState = "planned/t0/0+005/5MW"
+	for _, args := range [][]string{
+		{"check", "study.yaml"}, {"run", "study.yaml"}, {"uncertainty", "study.yaml"}, {"optimize", "study.yaml"}, {"tree", "study.yaml"},
+		{"simulate", "study.yaml", endState}, {"fds", "export", "study.yaml"}, {"fds", "import", "study.yaml", "run.smv", "--scenario", endState},
+	} {
+		p.check(t, process(t, args...))
+	}
+}
+
+// The cap is on the memory that the program can write to. One on addresses would stop Go itself, which reserves most of a GB.
+// The peak memory of a process is never less than that of its parent at the start, so those figures are upper bounds.
 func BenchmarkLimits(b *testing.B) {
 	b.Chdir(b.TempDir())
 	for b.Loop() {
 		for _, p := range pastLimits() {
-			seconds, megabytes := p.refusal(b)
-			if fmt.Printf("%s: refused in %.2f CPU s, with at most %.0f MB\n", p.name, seconds, megabytes); seconds > 2 || megabytes > 1000 {
-				b.Errorf("%s: MISSED 2 s or 1 GB", p.name)
+			writeFiles(b, p.file, p.content())
+			cmd := process(b, readers[p.file]...)
+			cmd.Path, cmd.Args = "/bin/sh", append([]string{"sh", "-c", `ulimit -d 976562 && exec "$@"`, "sh"}, cmd.Args...) // 1 GB
+			start := time.Now()
+			p.check(b, cmd)
+			seconds, megabytes := time.Since(start).Seconds(), cmd.ProcessState.SysUsage().(*syscall.Rusage).Maxrss*1024/1e6
+			if fmt.Printf("%s: refused in %.2f s, with at most %d MB\n", p.name, seconds, megabytes); seconds > 2 {
+				b.Errorf("%s: MISSED 2 s", p.name)
 			}
 		}
 	}
