@@ -3,14 +3,12 @@
 package benchmark
 
 import (
-	"errors"
 	"fmt"
 	"os"
 	"path/filepath"
 	"regexp"
 	"runtime"
 	"strconv"
-	"syscall"
 	"testing"
 	"time"
 
@@ -70,16 +68,6 @@ func besideTapB(p program) {
 	objective, _ := strconv.ParseFloat(string(steps[len(steps)-1][1]), 64) // 0 fails below
 	testenv.Near(b, "tap-b's objective", objective, chicagoObjective, 1e-6)
 	target(b, ours.wall <= theirs.wall && ours.cpu <= theirs.cpu, "%s; tap-b %.3f s (%.3f s) (no slower)", text, theirs.wall.Seconds(), theirs.cpu.Seconds())
-}
-
-// inProcess returns what a function takes.
-func inProcess(b *testing.B, run func() error) cost {
-	var before, after syscall.Rusage
-	start := time.Now()
-	if err := errors.Join(syscall.Getrusage(syscall.RUSAGE_SELF, &before), run(), syscall.Getrusage(syscall.RUSAGE_SELF, &after)); err != nil {
-		b.Fatal(err)
-	}
-	return cost{wall: time.Since(start), cpu: time.Duration(after.Utime.Nano() + after.Stime.Nano() - before.Utime.Nano() - before.Stime.Nano())}
 }
 
 // hundredClosures closes used roads, evenly spread over the file, in both directions. It sets their CPU

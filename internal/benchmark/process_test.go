@@ -44,6 +44,16 @@ func measure(b *testing.B, dir string, status int, program string, args ...strin
 	return c
 }
 
+// inProcess returns what a function takes.
+func inProcess(b *testing.B, run func() error) cost {
+	var before, after syscall.Rusage
+	start := time.Now()
+	if err := errors.Join(syscall.Getrusage(syscall.RUSAGE_SELF, &before), run(), syscall.Getrusage(syscall.RUSAGE_SELF, &after)); err != nil {
+		b.Fatal(err)
+	}
+	return cost{wall: time.Since(start), cpu: time.Duration(after.Utime.Nano() + after.Stime.Nano() - before.Utime.Nano() - before.Stime.Nano())}
+}
+
 // median returns the run with the median wall time.
 func median(times int, run func() cost) cost {
 	var costs []cost

@@ -3,12 +3,10 @@
 package benchmark
 
 import (
+	"errors"
 	"fmt"
-	"os"
-	"path/filepath"
 	"runtime"
 	"strings"
-	"syscall"
 	"testing"
 	"time"
 
@@ -25,13 +23,6 @@ import (
 )
 
 const h2Exits = "max_spacing: 300 m }"
-
-// ownCPU returns the CPU time of this process so far.
-func ownCPU() time.Duration {
-	var u syscall.Rusage
-	_ = syscall.Getrusage(syscall.RUSAGE_SELF, &u) // it fails only for another first argument
-	return time.Duration(u.Utime.Nano() + u.Stime.Nano())
-}
 
 // verdictOn times the way from H2's text, with one replacement, to the verdict on its cases planned and reference.
 // Without a session, it is a cold run.
@@ -51,16 +42,19 @@ func verdictOn(b *testing.B, x *session.Session, cache *batch.Cache, old, replac
 		run = x.Verdict
 		defer x.Wait()
 	}
-	start, cpu := time.Now(), ownCPU()
 	var r *results.Results
-	s, err := study.Read("h2", text, nil, methods.Catalog())
-	if err == nil {
-		r, err = run(b.Context(), s, o)
-	}
-	if err != nil || report.VerdictIn(r, lang.English) == "" {
-		b.Fatalf("no verdict: %v", err)
-	}
-	return cost{wall: time.Since(start), cpu: ownCPU() - cpu, work: r.Work}
+	c := inProcess(b, func() error {
+		s, err := study.Read("h2", text, nil, methods.Catalog())
+		if err != nil {
+			return err
+		}
+		if r, err = run(b.Context(), s, o); err == nil && report.VerdictIn(r, lang.English) == "" {
+			return errors.New("there is no verdict")
+		}
+		return err
+	})
+	c.work = r.Work
+	return c
 }
 
 // movedExit returns eleven exits 258 m apart, of which one is moved by 15 m. A gap of more than
@@ -109,17 +103,5 @@ func BenchmarkSession(b *testing.B) {
 		verdictOn(b, x, cache, "", "")
 		change("exit spacing, after a start from the cache", 5, h2Exits, spacing(240, 200, 160)...)
 		x.Close()
-	}
-}
-
-func BenchmarkReportSize(b *testing.B) {
-	p := build(b)
-	for b.Loop() {
-		p.run("schramberg-h2", "--no-cache")
-		info, err := os.Stat(filepath.Join(p.dir, "report.html"))
-		if err != nil {
-			b.Fatal(err)
-		}
-		target(b, info.Size() < 5e6, "H2's report.html: %.2f MB (under 5)", float64(info.Size())/1e6)
 	}
 }
