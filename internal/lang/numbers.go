@@ -52,7 +52,7 @@ func (l Language) Whole(x float64) string { return l.Number(number.Whole(x)) }
 // Money writes an amount in whole units, and one below 100 to three significant digits.
 func (l Language) Money(x float64) string { return l.Number(number.Money(x)) }
 
-// Beside writes x to three significant digits, or to as many as keep it below a limit that it is below.
+// Beside writes x to three significant digits, or to as many as keep it on its side of each limit.
 func (l Language) Beside(x float64, limits ...float64) string {
 	return l.Number(number.Beside(x, limits...))
 }

@@ -96,7 +96,7 @@ func (c contrast) side(s *results.Side) string {
 	return text
 }
 
-func (c contrast) value(text string) string { return cmp.Or(text, c.T("not given")) }
+func (c contrast) value(text string) string { return cmp.Or(c.Value(text), c.T("not given")) }
 
 // signed writes a change with its sign.
 func (c contrast) signed(x float64) string {
@@ -114,7 +114,7 @@ func (c contrast) relative(x results.Change) string {
 	case x.Change > 0:
 		return "+" + c.Percent(x.Change/x.A)
 	}
-	return "-" + c.Percent(-x.Change/x.A)
+	return "-" + c.Share(-x.Change, x.A) // only a fall to 0 is one of 100 %
 }
 
 func (c contrast) caseName(own *results.CaseDifference) string { return either(own.Name.A, own.Name.B) }

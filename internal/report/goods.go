@@ -108,7 +108,7 @@ func improvements(d *Document, s *compare.Study, a *results.ADR) {
 	var ways []string
 	for k := needed(a) - 1; k >= 0; k-- {
 		c := a.Categories[k]
-		ways = append(ways, s.T("Category %s, if the traffic of the goods that it lets pass, or their rate of releases, fell to %s of today's.", c.Name, s.Percent(1/c.Ratio)))
+		ways = append(ways, s.T("Category %s, if the traffic of the goods that it lets pass, or their rate of releases, fell to %s of today's.", c.Name, s.Share(1, c.Ratio)))
 	}
 	for _, pair := range a.ByTime {
 		if pair.Day != pair.Night && !a.Restricted {
@@ -130,7 +130,8 @@ func diversionSection(d *Document, s *compare.Study, c *results.Case) {
 		return
 	}
 	t := &table{
-		Caption: s.T("Expected deaths a year from dangerous goods in case %s, in the whole tunnel and on the whole diversion.", s.Quoted(c.Name)),
+		Caption: s.T("Expected deaths a year from dangerous goods in case %s, in the whole tunnel and on the whole diversion.", s.Quoted(c.Name)) +
+			s.T(" Unlike that of a release in the tunnel, the largest toll here is no mean, but the end of the F-N curve."),
 		Columns: []column{
 			{s.T("Category"), kindName}, {s.T("Tunnel"), kindNumber}, {s.T("Diversion"), kindNumber}, {s.T("Together"), kindNumber},
 			{s.T("Largest toll on the diversion"), kindNumber},

@@ -25,8 +25,11 @@ func needed(a *results.ADR) int {
 // goodsVerdict gives the category of each case and its reason, and then what it rests on.
 func goodsVerdict(s *compare.Study) []string {
 	c := goodsFocus(s)
-	if c == nil {
+	switch {
+	case len(s.Cases) == 0:
 		return []string{s.T("No case ran, so there is no verdict.")}
+	case c == nil:
+		return []string{s.T("This run leaves out the dangerous goods, so there is no category.")}
 	}
 	finding := categorySentence(s, c)
 	var others []string
@@ -39,6 +42,9 @@ func goodsVerdict(s *compare.Study) []string {
 		finding += s.T(" In the other cases, the category is %s.", s.Series(others))
 	}
 	sentences := []string{finding}
+	if slices.ContainsFunc(s.Cases, restricted) {
+		sentences = append(sentences, s.T("Where a case restricts dangerous goods at some hours, all its figures, even under category A, are for the loads that still pass."))
+	}
 	if c.ADR.Line.Assumed {
 		sentences = append(sentences, s.T("The comparison line is assumed, not confirmed: check it against your authority's, and enter that under dangerous_goods.line."))
 	}
@@ -47,6 +53,8 @@ func goodsVerdict(s *compare.Study) []string {
 	}
 	return sentences
 }
+
+func restricted(c results.Case) bool { return c.ADR != nil && c.ADR.Restricted }
 
 // categoryName marks a category that holds only beside restrictions by time of day.
 func categoryName(s *compare.Study, a *results.ADR) string {
@@ -86,7 +94,7 @@ func goodsCasesTable(s *compare.Study) *table {
 	for k, name := range []string{"A", "B", "C", "D"} {
 		t.cells(s.T("Curve over line"), name, kindNumber, with(func(a *results.ADR) cell { return ratioCell(s, a.Categories[k].Ratio) }))
 	}
-	t.cells(s.T("Deaths a year"), s.T("without a ban"), kindNumber, with(func(a *results.ADR) cell {
+	t.cells(s.T("Deaths a year"), s.T("category %s", "A"), kindNumber, with(func(a *results.ADR) cell {
 		return cell{Text: s.Exponent(a.Categories[0].FatalitiesPerKMYear * a.TubeKM)}
 	}))
 	return t.table

@@ -38,9 +38,7 @@ func costSection(d *Document, s *compare.Study) {
 		"The ratio is that cost over the value of the lives saved: below 1 the option is worthwhile, "+
 		"from 1 to below 2 it is to be decided case by case, and from 2 it is not worthwhile. Injuries are not valued.",
 		s.Short(ce.FatalitiesPerYear), s.Plain(100*ce.DiscountRate)))
-	if len(s.OmittedHazards) > 0 {
-		d.caution(s.T("The lives saved and the ratios leave out the %s risk.", s.Series(s.StoredAll(s.OmittedHazards))))
-	}
+	cautionOfOmitted(d, s)
 	d.addTable(costTable(s, s.Money))
 	d.addFigure(figure.Costs(s), s.T("Expected deaths in the whole tunnel against annual cost. Lower and further left is better. The vertical axis need not start at 0."))
 }
@@ -55,7 +53,14 @@ func savingsSection(d *Document, s *compare.Study) {
 		"The annual cost is the investment, spread over its life at a discount rate of %s %%, plus the running cost. "+
 		"The ratio is that cost over the risk cost that is saved: below 1 the option is worthwhile, "+
 		"from 1 to below 2 it is to be decided case by case, and from 2 it is not worthwhile.", s.Plain(100*s.CostEffectiveness.DiscountRate)))
+	cautionOfOmitted(d, s)
 	d.addTable(savingsTable(s, s.Money))
+}
+
+func cautionOfOmitted(d *Document, s *compare.Study) {
+	if len(s.OmittedHazards) > 0 {
+		d.caution(s.T("The lives saved and the ratios leave out the %s risk.", s.Series(s.StoredAll(s.OmittedHazards))))
+	}
 }
 
 // costTable has a row for each option. The verdicts are left out where there are none.

@@ -2,6 +2,7 @@ package report
 
 import (
 	"io"
+	"math"
 	"slices"
 	"strings"
 
@@ -134,7 +135,7 @@ func rankingStability(r *results.Ranking, l lang.Language) string {
 		return ""
 	}
 	return l.T("Each weight was also lowered and raised by %s, in every combination. On the first %s ranks throughout: %s. On them only under some weights: %s.",
-		l.Percent(r.WeightSpread), l.Count(top),
+		l.Plain(100*r.WeightSpread)+" %", l.Count(top),
 		l.Count(countStructures(r, func(s *results.Structure) bool { return s.Rank > 0 && s.WorstRank <= top })),
 		l.Count(countStructures(r, func(s *results.Structure) bool { return s.WorstRank > top && s.BestRank <= top })))
 }
@@ -189,6 +190,14 @@ func rankingTable(r *results.Ranking, l lang.Language, most int) *table {
 	return t.table
 }
 
+// fixedUnlessLost writes x with a number of decimals, or with more where those would make it 0.
+func fixedUnlessLost(l lang.Language, x float64, decimals int) string {
+	if x != 0 && math.Abs(x) < math.Pow10(-decimals) {
+		return l.Short(x)
+	}
+	return l.Fixed(x, decimals)
+}
+
 func protectionTable(r *results.Ranking, l lang.Language, most int, avoided bool) *table {
 	type entry = results.Protection
 	shown := r.Measures[:min(most, len(r.Measures))]
@@ -196,12 +205,12 @@ func protectionTable(r *results.Ranking, l lang.Language, most int, avoided bool
 	t.texts("", l.T("Structure##one of many"), kindName, func(m *entry) string { return m.ID })
 	t.texts("", l.T("Measure"), kindText, func(m *entry) string { return m.Title })
 	t.texts("", l.T("EUR a year"), kindNumber, func(m *entry) string { return l.Money(m.AnnualCost) })
-	t.texts(l.T("Fall of the score"), l.T("in all"), kindNumber, func(m *entry) string { return l.Fixed(m.Reduction, 3) })
+	t.texts(l.T("Fall of the score"), l.T("in all"), kindNumber, func(m *entry) string { return fixedUnlessLost(l, m.Reduction, 3) })
 	t.texts(l.T("Fall of the score"), l.T("per million"), kindNumber, func(m *entry) string {
 		if m.PerMillion == nil {
 			return l.T("no cost")
 		}
-		return l.Fixed(*m.PerMillion, 2)
+		return fixedUnlessLost(l, *m.PerMillion, 2)
 	})
 	t.texts("", l.T("Rank"), kindNumber, func(m *entry) string {
 		if m.Rank == 0 {
@@ -210,7 +219,7 @@ func protectionTable(r *results.Ranking, l lang.Language, most int, avoided bool
 		return l.Count(m.RankBefore) + " → " + l.Count(m.Rank)
 	})
 	if avoided {
-		t.texts(l.T("Avoided in a mean event"), l.T("Deaths##of an event"), kindNumber, func(m *entry) string { return l.Fixed(m.DeathsAvoided, 2) })
+		t.texts(l.T("Avoided in a mean event"), l.T("Deaths##of an event"), kindNumber, func(m *entry) string { return fixedUnlessLost(l, m.DeathsAvoided, 2) })
 		t.texts(l.T("Avoided in a mean event"), l.T("Cost (EUR)"), kindNumber, func(m *entry) string { return l.Whole(m.CostAvoided) })
 		t.texts(l.T("Avoided in a mean event"), l.T("Vehicle-hours"), kindNumber, func(m *entry) string { return l.Whole(m.VehicleHoursAvoided) })
 	}

@@ -28,7 +28,9 @@ func (d *Document) writeXLSX(w io.Writer, mostRows int) error {
 	if err != nil {
 		return fmt.Errorf("%s: %w", endstates.FileName, err)
 	}
-	b.studySheets()
+	if err := b.studySheets(); err != nil {
+		return err
+	}
 	b.tables()
 	return b.book.Write(w, b.endStates(tables, mostRows))
 }

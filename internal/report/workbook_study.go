@@ -37,13 +37,13 @@ func (b *workbook) hazards(visit func(c *results.Case, h *results.Hazard, name s
 	}
 }
 
-func (b *workbook) studySheets() {
+func (b *workbook) studySheets() error {
 	b.valueSheets()
 	b.totals()
 	b.parts()
 	b.places()
 	b.curves()
-	b.further()
+	return b.further()
 }
 
 func (b *workbook) totals() {
@@ -112,11 +112,11 @@ func (b *workbook) curves() {
 	}
 }
 
-// elsewhere holds the keys of results.json whose figures other sheets hold, or that are no results.
-var elsewhere = []string{"format", "work", "fn", "closure_fn", "by_place", "tree", "top_end_states", "by_cause", "tubes", "zones"}
+// unlisted holds the keys of results.json that further leaves out: what other sheets hold, curves and drawings, and what is no result.
+var unlisted = []string{"format", "work", "fn", "closure_fn", "by_place", "tree", "top_end_states", "by_cause", "tubes", "zones"}
 
-// further lists all other figures of the results, so that none is known only rounded.
-func (b *workbook) further() {
+// further lists the other figures of the results, with all their digits.
+func (b *workbook) further() error {
 	sheet := b.sheet(b.T("All figures"), b.T("The other figures of the results with all their digits, under their keys in results.json, which end in their units."),
 		textColumnOf(b.T("Key"), 110), xlsx.Column{Title: b.T("Value"), Width: 22})
 	var list func(path string, value any)
@@ -126,7 +126,7 @@ func (b *workbook) further() {
 			sheet.Add(path, v)
 		case map[string]any:
 			for _, key := range slices.Sorted(maps.Keys(v)) {
-				if !slices.Contains(elsewhere, key) {
+				if !slices.Contains(unlisted, key) {
 					list(strings.TrimPrefix(path+"."+key, "."), v[key])
 				}
 			}
@@ -143,7 +143,10 @@ func (b *workbook) further() {
 		}
 	}
 	var all any
-	if text, err := json.Marshal(b.study.Results); err == nil && json.Unmarshal(text, &all) == nil {
-		list("", all)
+	text, err := json.Marshal(b.study.Results)
+	if err == nil {
+		err = json.Unmarshal(text, &all)
 	}
+	list("", all)
+	return err
 }

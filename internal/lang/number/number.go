@@ -3,6 +3,7 @@
 package number
 
 import (
+	"cmp"
 	"math"
 	"strconv"
 	"strings"
@@ -80,18 +81,24 @@ func Money(x float64) string {
 	return Whole(x)
 }
 
-// Beside writes x to three significant digits, or to as many as keep it below a limit that it is below.
+// Beside writes x to three significant digits, or to as many as keep it on its side of each limit.
 func Beside(x float64, limits ...float64) string {
 	for _, limit := range limits {
-		if x >= limit || trim(decimal(x, 3)) != Plain(limit) {
+		side := cmp.Compare(x, limit)
+		keepsSide := func(s string) bool { return cmp.Compare(parsed(s), parsed(Plain(limit))) == side }
+		if keepsSide(decimal(x, 3)) {
 			continue
 		}
 		for digits := 4; digits <= 6; digits++ {
-			if s := decimal(x, digits); trim(s) != Plain(limit) {
+			if s := decimal(x, digits); keepsSide(s) {
 				return s
 			}
 		}
-		return "<" + decimal(limit, 3)
+		shown := decimal(limit, 3)
+		if trim(shown) != Plain(limit) {
+			shown = Plain(limit)
+		}
+		return [...]string{"<", "", ">"}[side+1] + shown
 	}
 	if x >= 1000 {
 		return Whole(x)
@@ -176,6 +183,11 @@ func decimal(x float64, digits int) string {
 	}
 	_, power := split(x, digits)
 	return strconv.FormatFloat(x, 'f', max(0, digits-1-power), 64)
+}
+
+func parsed(s string) float64 {
+	x, _ := strconv.ParseFloat(s, 64) // FormatFloat wrote it
+	return x
 }
 
 func trim(s string) string {

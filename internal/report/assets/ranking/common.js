@@ -54,12 +54,15 @@ export function fixed(x, decimals = 0) {
 }
 
 /**
- * Writes three significant digits, and no more than three decimals.
+ * Writes up to three significant digits, with an exponent below 0.0001.
  *
  * @param {number} x
  */
 export function short(x) {
-  const rounded = Number(Number(x.toPrecision(3)).toFixed(3));
+  const rounded = Number(x.toPrecision(3));
+  if (rounded !== 0 && Math.abs(rounded) < 1e-4) {
+    return rounded.toExponential().replace(".", text("mark"));
+  }
   return fixed(rounded, String(rounded).split(".")[1]?.length ?? 0);
 }
 
