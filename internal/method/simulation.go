@@ -11,6 +11,7 @@ import (
 	"example.com/tunnelrisk/internal/physics/harm"
 	"example.com/tunnelrisk/internal/physics/traffic"
 	"example.com/tunnelrisk/internal/tunnel"
+	"example.com/tunnelrisk/internal/units"
 )
 
 // Simulation makes the inputs of the physics for one tube, from SharedParameters.
@@ -154,7 +155,7 @@ func traffics(t *tunnel.Tube, p param.Set) (congested traffic.Traffic, flowing [
 		f.Congested, f.Closure = false, t.DetectionTime+overrun
 		f.Speed = t.Length() / t.SpeedLimit.Integral(t.From, t.To, func(v float64) float64 { return 1 / v })
 		for side, share := range shares {
-			f.Streams[side].Flow = share * p.Get(key) * t.Traffic.AADT / (24 * 3600)
+			f.Streams[side].Flow = share * p.Get(key) * t.Traffic.AADT / units.Day
 		}
 		flowing[i] = f
 	}

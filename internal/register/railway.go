@@ -2,9 +2,6 @@ package register
 
 import "example.com/tunnelrisk/internal/tunnel"
 
-// Day is the time after which a timetable repeats, in s.
-const Day = 24 * 3600
-
 // Railway is the rail tubes with their trains.
 type Railway struct {
 	// Each of Tubes has one track, and no road traffic.

@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"math"
 	"slices"
+
+	"example.com/tunnelrisk/internal/units"
 )
 
 // Passage is one train's way through a tube, from the time of day at which its front enters to that
@@ -20,7 +22,7 @@ func (r *Railway) Passages(year int) []Passage {
 	for i := range r.Timetable {
 		s := &r.Timetable[i]
 		for n := 0; n < s.Count && s.RunsIn(year); n++ {
-			enters := math.Mod(s.First+float64(n)*s.Every, Day)
+			enters := math.Mod(s.First+float64(n)*s.Every, units.Day)
 			passages = append(passages, Passage{s, enters, enters + r.Tubes[s.Tube].Length()/r.Trains[s.Train].Speed})
 		}
 	}
@@ -34,7 +36,7 @@ func (r *Railway) Conflict(year int) (first, second Passage, found bool) {
 	last := make([]Passage, len(r.Tubes))
 	for day := range 2 {
 		for _, p := range passages {
-			p.Enters, p.Leaves = p.Enters+float64(day*Day), p.Leaves+float64(day*Day)
+			p.Enters, p.Leaves = p.Enters+float64(day*units.Day), p.Leaves+float64(day*units.Day)
 			before := &last[p.Service.Tube]
 			if before.Service != nil && (p.Enters <= before.Enters || p.Leaves <= before.Leaves) {
 				return *before, p, true
@@ -68,8 +70,8 @@ func (r *Railway) Occupancy(year int) Occupancy {
 	var steps []step
 	for _, p := range r.Passages(year) {
 		s := p.Service
-		inside[s.Tube][s.Train] += int(p.Leaves / Day)
-		steps = append(steps, step{p.Enters, s.Tube, s.Train, 1}, step{math.Mod(p.Leaves, Day), s.Tube, s.Train, -1})
+		inside[s.Tube][s.Train] += int(p.Leaves / units.Day)
+		steps = append(steps, step{p.Enters, s.Tube, s.Train, 1}, step{math.Mod(p.Leaves, units.Day), s.Tube, s.Train, -1})
 	}
 	slices.SortStableFunc(steps, func(a, b step) int { return cmp.Compare(a.time, b.time) })
 
@@ -77,13 +79,13 @@ func (r *Railway) Occupancy(year int) Occupancy {
 	const instant = 1e-6
 	var o Occupancy
 	index, since := map[string]int{}, 0.0
-	for _, s := range append(steps, step{time: Day}) {
+	for _, s := range append(steps, step{time: units.Day}) {
 		if s.time-since > instant {
 			key := fmt.Sprint(inside)
 			if _, ok := index[key]; !ok {
 				index[key], o = len(o), append(o, Company{Trains: clone(inside)})
 			}
-			o[index[key]].Share += (s.time - since) / Day
+			o[index[key]].Share += (s.time - since) / units.Day
 			since = s.time
 		}
 		inside[s.tube][s.train] += s.more

@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"example.com/tunnelrisk/internal/tunnel"
+	"example.com/tunnelrisk/internal/units"
 )
 
 // randomRailway has trains that take 10 and 25 whole minutes, and enter on the minute.
@@ -59,7 +60,7 @@ func TestOccupancyMatchesACountInEachMinute(t *testing.T) {
 func TestAFastTrainMustNotCatchUpAcrossMidnight(t *testing.T) {
 	for first, want := range map[float64]bool{9 * 60: true, 11 * 60: false} {
 		r := &Railway{Tubes: []*tunnel.Tube{{To: 15000}}, Trains: []Train{{Speed: 25}, {Speed: 10}}, Timetable: []Service{
-			{Train: 1, First: Day - 5*60, Count: 1}, {Train: 0, First: first, Count: 1},
+			{Train: 1, First: units.Day - 5*60, Count: 1}, {Train: 0, First: first, Count: 1},
 		}}
 		if _, _, got := r.Conflict(0); got != want {
 			t.Errorf("entering at %g s: a conflict is %v", first, got)

@@ -12,7 +12,6 @@ var (
 	investmentRange = units.MustRange(units.Money, "0 EUR", "1e11 EUR")
 	runningRange    = units.MustRange(units.MoneyPerYear, "0 EUR/a", "1e10 EUR/a")
 	lifeRange       = units.MustRange(units.Time, "1 a", "200 a")
-	year            = units.MustParse("1 a", units.Time)
 )
 
 // Annual spreads the investment over its life as an annuity, and adds the running cost.
@@ -46,7 +45,7 @@ func readCost(f field) *Cost {
 	if cost.Investment > 0 {
 		life = o.required("life", "20 a")
 	}
-	cost.Life = orZero(life, lifeRange) / year
+	cost.Life = orZero(life, lifeRange) / units.Year
 	return cost
 }
 

@@ -52,7 +52,7 @@ func readUnavailability(o object) (float64, string) {
 		basis = append(basis, strings.ReplaceAll(in.key, "_", " ")+" "+in.limits.Format(v))
 		return v
 	}
-	demand, rate := read(inOnDemand), read(inFailureRate)/year
+	demand, rate := read(inOnDemand), read(inFailureRate)/units.Year
 	interval, repair, mission := read(inTestInterval), read(inRepairTime), read(inRunningTime)
 	standby := has(inTestInterval) || has(inRepairTime)
 	switch {

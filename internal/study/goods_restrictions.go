@@ -19,12 +19,10 @@ type Restriction struct {
 	Category int
 }
 
-const secondsPerDay = 24 * 3600
-
 // Overlap returns the time a day that the restriction shares with the hours between two times.
 func (r Restriction) Overlap(from, to float64) float64 {
 	sum := 0.0
-	for _, shift := range []float64{-secondsPerDay, 0, secondsPerDay} {
+	for _, shift := range []float64{-units.Day, 0, units.Day} {
 		sum += max(min(r.To+shift, to)-max(r.From+shift, from), 0)
 	}
 	return sum
@@ -74,11 +72,11 @@ func readRestrictions(s setting) []Restriction {
 		category := o.required("category", "D").choice(Categories...)
 		r.Category = slices.Index(Categories, category)
 		s.record(o.path, fmt.Sprintf("%s: %s–%s", category, clockText(r.From), clockText(r.To)), 0)
-		if r.From == r.To || r.From == secondsPerDay && r.To == 0 {
+		if r.From == r.To || r.From == units.Day && r.To == 0 {
 			item.fail("the restriction starts and ends at the same time", "write from: 00:00 and to: 24:00 for the whole day")
 		}
-		if r.From = math.Mod(r.From, secondsPerDay); r.To < r.From {
-			r.To += secondsPerDay
+		if r.From = math.Mod(r.From, units.Day); r.To < r.From {
+			r.To += units.Day
 		}
 		if slices.ContainsFunc(all, func(earlier Restriction) bool { return earlier.Overlap(r.From, r.To) > 0 }) {
 			item.fail("the hours of this restriction overlap those of an earlier one", "give each hour one category")
@@ -97,7 +95,7 @@ func (f field) clock() float64 {
 	if match := clockForm.FindStringSubmatch(f.node.text); match != nil {
 		hours, _ := strconv.Atoi(match[1]) // the pattern allows only digits
 		minutes, _ := strconv.Atoi(match[2])
-		if time := float64(3600*hours + 60*minutes); time <= secondsPerDay {
+		if time := float64(units.Hour*hours + 60*minutes); time <= units.Day {
 			return time
 		}
 	}
@@ -106,7 +104,7 @@ func (f field) clock() float64 {
 }
 
 func clockText(time float64) string {
-	return fmt.Sprintf("%02.0f:%02.0f", math.Floor(time/3600), math.Mod(time, 3600)/60)
+	return fmt.Sprintf("%02.0f:%02.0f", math.Floor(time/units.Hour), math.Mod(time, units.Hour)/60)
 }
 
 func readDiversion(s setting) *Diversion {

@@ -117,7 +117,7 @@ func (s registerScope) readTrend(f field) register.Trend {
 	o := f.object("factor", "in", "from")
 	t := register.Trend{
 		Factor: o.required("factor", "0.5").quantity(trendRange),
-		Years:  o.required("in", "20 a").quantity(trendTimeRange) / year,
+		Years:  o.required("in", "20 a").quantity(trendTimeRange) / units.Year,
 		From:   cmp.Or(readCalendarYear(o.optional("from")), s.Year.Number),
 	}
 	f.note("Trend of the frequency", fmt.Sprintf("× %g in %g a, from %d", t.Factor, t.Years, t.From))

@@ -159,10 +159,10 @@ func readService(f field, trains, tubes []string) []register.Service {
 	}
 	s.Train, s.Tube, s.First = pick("train", trains), pick("tube", tubes), o.required("first", "06:30").clock()
 	count := o.required("count", "16").quantity(trainCountRange)
-	if s.Every = register.Day / max(count, 1); !o.optional("every").absent() {
+	if s.Every = units.Day / max(count, 1); !o.optional("every").absent() {
 		s.Every = o.optional("every").quantity(headwayRange)
 	}
-	if s.Every*(count-1) >= register.Day {
+	if s.Every*(count-1) >= units.Day {
 		o.fail(fmt.Sprintf("%g trains, one every %s, take more than a day", count, headwayRange.Format(s.Every)),
 			"lower count or every, or leave out every to spread the trains over the day")
 	}
@@ -207,7 +207,7 @@ func checkTimetable(rail field, r *Register) {
 	for _, y := range r.Forecast {
 		if first, second, found := r.Railway.Conflict(y.Number); found {
 			service(second.Service).warn(fmt.Sprintf("the train of %s at %s runs into that of %s at %s in the tube",
-				second.Service.Name, clockText(math.Mod(second.Enters, register.Day)), first.Service.Name, clockText(math.Mod(first.Enters, register.Day))),
+				second.Service.Name, clockText(math.Mod(second.Enters, units.Day)), first.Service.Name, clockText(math.Mod(first.Enters, units.Day))),
 				"move one of them; as it is, both count as in the tube together")
 			return
 		}

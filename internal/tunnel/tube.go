@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"example.com/tunnelrisk/internal/curve"
+	"example.com/tunnelrisk/internal/units"
 )
 
 // Tube is one bore of a tunnel, between the portals at the chainages From and To, with From < To.
@@ -172,7 +173,9 @@ type WindClass struct {
 func (t *Tube) Length() float64 { return t.To - t.From }
 
 // Travel returns the vehicle-km a year between two chainages, both directions together.
-func (t *Tube) Travel(from, to float64) float64 { return 365 * t.Traffic.AADT * (to - from) / 1000 }
+func (t *Tube) Travel(from, to float64) float64 {
+	return units.DaysPerYear * t.Traffic.AADT * (to - from) / 1000
+}
 
 // DirectionShares returns the shares of the traffic that run toward To, and toward From.
 func (t *Tube) DirectionShares() [2]float64 {

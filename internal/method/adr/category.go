@@ -9,6 +9,7 @@ import (
 	"example.com/tunnelrisk/internal/probability/fn"
 	"example.com/tunnelrisk/internal/results"
 	"example.com/tunnelrisk/internal/study"
+	"example.com/tunnelrisk/internal/units"
 )
 
 // ledger holds the risk of each load in each period, for one km of tube.
@@ -115,7 +116,7 @@ func alwaysInForce(g *study.Goods) int {
 	for _, r := range g.Restrictions {
 		least, covered = min(least, r.Category), covered+r.To-r.From
 	}
-	if covered < wholeDay {
+	if covered < units.Day {
 		return categoryA
 	}
 	return least

@@ -5,11 +5,12 @@ import (
 	"example.com/tunnelrisk/internal/param"
 	"example.com/tunnelrisk/internal/study"
 	"example.com/tunnelrisk/internal/tunnel"
+	"example.com/tunnelrisk/internal/units"
 )
 
 // vehicles returns those with dangerous goods that would use a tube in a year, if none were banned.
 func vehicles(t *tunnel.Tube, g *study.Goods) float64 {
-	return 365 * t.Traffic.AADT * t.Traffic.Heavy * g.Share
+	return units.DaysPerYear * t.Traffic.AADT * t.Traffic.Heavy * g.Share
 }
 
 // rate returns the releases of a load for each km that any vehicle with dangerous goods drives on an open road.
@@ -39,8 +40,6 @@ func (l load) rate(g *study.Goods, p param.Set, road string) float64 {
 const (
 	day = iota
 	night
-
-	wholeDay = 24 * 3600
 )
 
 var periodNames = [...]string{day: "day", night: "night"}
@@ -48,7 +47,7 @@ var periodNames = [...]string{day: "day", night: "night"}
 // passing returns the shares of a load that pass by day and by night. Loads come evenly round the
 // clock. Of those that a restriction bans, some come in the open hours, and the rest take another route.
 func (l load) passing(g *study.Goods, p param.Set) (shares [2]float64) {
-	bounds := []float64{method.DayStart, method.DayStart + p.Get("traffic.day_length"), method.DayStart + wholeDay}
+	bounds := []float64{method.DayStart, method.DayStart + p.Get("traffic.day_length"), method.DayStart + units.Day}
 	for period := range shares {
 		open := bounds[period+1] - bounds[period]
 		for _, r := range g.Restrictions {
@@ -56,7 +55,7 @@ func (l load) passing(g *study.Goods, p param.Set) (shares [2]float64) {
 				open -= r.Overlap(bounds[period], bounds[period+1])
 			}
 		}
-		shares[period] = max(open, 0) / wholeDay
+		shares[period] = max(open, 0) / units.Day
 	}
 	if open := shares[day] + shares[night]; open > 0 {
 		for period := range shares {

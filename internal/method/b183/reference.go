@@ -27,8 +27,8 @@ func widenLanes(t *tunnel.Tube, p param.Set) []string {
 
 // easeCongestion scales both periods down, if they come to more hours a year than the guideline's.
 func easeCongestion(t *tunnel.Tube, p param.Set) []string {
-	day, most := p.Get("traffic.day_length")/3600, p.Get("reference.congestion")/3600
-	hours := 365 * (day*t.Traffic.CongestionDay + (24-day)*t.Traffic.CongestionNight)
+	day, most := p.Get("traffic.day_length")/units.Hour, p.Get("reference.congestion")/units.Hour
+	hours := units.DaysPerYear * (day*t.Traffic.CongestionDay + (24-day)*t.Traffic.CongestionNight)
 	if hours <= most*(1+1e-9) {
 		return nil
 	}

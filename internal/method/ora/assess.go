@@ -10,6 +10,7 @@ import (
 	"example.com/tunnelrisk/internal/register"
 	"example.com/tunnelrisk/internal/results"
 	"example.com/tunnelrisk/internal/study"
+	"example.com/tunnelrisk/internal/units"
 )
 
 // Entry is the summed risk of one hazard of a register.
@@ -71,7 +72,7 @@ func (l *link) losses(ledger *method.Ledger, curve [][2]float64, priced bool) re
 		ClosureFN: byMode(func(mode register.Mode) [][2]float64 { return closureCurve(ledger.Closures, mode) }),
 		ClosureDays: byMode(func(mode register.Mode) (days float64) {
 			for _, c := range ledger.Closures {
-				days += c.Weight * c.Of(mode) / register.Day
+				days += c.Weight * c.Of(mode) / units.Day
 			}
 			return days
 		}),
@@ -90,7 +91,7 @@ func closureCurve(closures []method.Closure, mode register.Mode) [][2]float64 {
 	for i, c := range closures {
 		frequency += c.Weight
 		if c.Of(mode) > 0 && (i+1 == len(closures) || closures[i+1].Of(mode) < c.Of(mode)) {
-			curve = append(curve, [2]float64{c.Of(mode) / register.Day, frequency})
+			curve = append(curve, [2]float64{c.Of(mode) / units.Day, frequency})
 		}
 	}
 	slices.Reverse(curve)
@@ -113,7 +114,7 @@ func (l *link) cost(ledger *method.Ledger) *results.RiskCost {
 			return start + firstDay*min(days, math.Pow(days, exponent))
 		}
 		for _, closure := range ledger.Closures {
-			days, both := closure.Of(register.Mode(mode))/register.Day, closure.Of(register.Link)/register.Day
+			days, both := closure.Of(register.Mode(mode))/units.Day, closure.Of(register.Link)/units.Day
 			c.Owner += prices * closure.Weight * daily * (days + extra*both)
 			c.Society += prices * closure.Weight * (society(days) + extra*society(both))
 		}
@@ -163,7 +164,7 @@ func (l *link) judge(y *results.Year) {
 	add("societal_risk", results.FWSIPerYear, sum(harm[:]), limits.Societal)
 	for mode, name := range register.ClosureNames {
 		if [...]bool{l.roads != nil, l.Railway != nil, l.roads != nil && l.Railway != nil}[mode] {
-			add("closure."+name, results.DaysPerYear, y.Total.ClosureDays.List()[mode], limits.Closure[mode]/register.Day)
+			add("closure."+name, results.DaysPerYear, y.Total.ClosureDays.List()[mode], limits.Closure[mode]/units.Day)
 		}
 	}
 }

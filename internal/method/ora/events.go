@@ -9,6 +9,7 @@ import (
 	"example.com/tunnelrisk/internal/probability/eventtree"
 	"example.com/tunnelrisk/internal/register"
 	"example.com/tunnelrisk/internal/tunnel"
+	"example.com/tunnelrisk/internal/units"
 )
 
 // maxEndStates bounds those of one hazard, over all its places.
@@ -118,7 +119,7 @@ func (h *hazard) stretches() []*stretch {
 func (h *hazard) shareOut(stretches []*stretch) {
 	var travel, length float64
 	for _, s := range stretches {
-		kmDays := (s.To - s.From) / 1000 * daysPerYear
+		kmDays := (s.To - s.From) / 1000 * units.DaysPerYear
 		s.Frequency = kmDays * sum(h.rates(s.tube))
 		travel, length = travel+s.Frequency, length+s.To-s.From
 		if h.Where == register.Rail {

@@ -10,9 +10,8 @@ import (
 	"example.com/tunnelrisk/internal/register"
 	"example.com/tunnelrisk/internal/study"
 	"example.com/tunnelrisk/internal/tunnel"
+	"example.com/tunnelrisk/internal/units"
 )
-
-const daysPerYear = 365
 
 // The periods, in the order of register.Periods.
 const (
@@ -25,7 +24,7 @@ const (
 type period struct{ share, factor float64 }
 
 func periodsOf(p param.Set) [3]period {
-	peakShare, dayShare := p.Get("traffic.peak_length")/register.Day, p.Get("traffic.day_length")/register.Day
+	peakShare, dayShare := p.Get("traffic.peak_length")/units.Day, p.Get("traffic.day_length")/units.Day
 	nightShare := 1 - peakShare - dayShare
 	if math.Abs(nightShare) < 1e-12 { // a rounding error
 		nightShare = 0

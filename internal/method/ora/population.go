@@ -6,19 +6,20 @@ import (
 
 	"example.com/tunnelrisk/internal/register"
 	"example.com/tunnelrisk/internal/results"
+	"example.com/tunnelrisk/internal/units"
 )
 
 // passages returns the people of each group who pass in a year. Others are road users.
 func (l *link) passages() (people [register.Groups]float64) {
 	for _, road := range l.roads {
 		t := road.Traffic(false, false)
-		people[register.RoadUsers] += daysPerYear * road.Tube.Traffic.AADT * (t.Occupants + t.Passengers)
+		people[register.RoadUsers] += units.DaysPerYear * road.Tube.Traffic.AADT * (t.Occupants + t.Passengers)
 	}
 	people[register.Others] = people[register.RoadUsers]
 	for tube := range l.tubes[register.Rail] {
 		for train, count := range l.daily(register.Rail, tube) {
-			people[register.Passengers] += daysPerYear * count * l.Railway.Trains[train].Passengers
-			people[register.Staff] += daysPerYear * count * l.Railway.Trains[train].Staff
+			people[register.Passengers] += units.DaysPerYear * count * l.Railway.Trains[train].Passengers
+			people[register.Staff] += units.DaysPerYear * count * l.Railway.Trains[train].Staff
 		}
 	}
 	return people
