@@ -2,6 +2,7 @@ package intake
 
 import (
 	"errors"
+	"io/fs"
 	"os"
 	"path/filepath"
 )
@@ -49,4 +50,15 @@ func (f *Files) Read(path string, limit int) ([]byte, error) {
 		return nil, Unreadable(path, err)
 	}
 	return readAll(file, path, limit)
+}
+
+// Stat describes a file or folder that Read could reach.
+func (f *Files) Stat(path string) (fs.FileInfo, error) {
+	if f == nil {
+		return os.Stat(path)
+	}
+	if filepath.IsAbs(path) {
+		path, _ = filepath.Rel(f.dir, path) // a failure gives "", which the root refuses
+	}
+	return f.root.Stat(path)
 }

@@ -123,12 +123,16 @@ func (s *Simulation) Coaches(at float64) eventtree.Question {
 		},
 	}
 	for row := range 4 {
-		t := s.Traffic(row/2 == Night, row%2 == Congested)
-		_, before := s.People.NearCoach(&t, traffic.Before, at-s.Tube.From)
-		_, beyond := s.People.NearCoach(&t, traffic.Beyond, s.Tube.To-at)
-		q.Probabilities = append(q.Probabilities, []float64{1 - before - beyond, before, beyond})
+		q.Probabilities = append(q.Probabilities, s.CoachChances(s.Traffic(row/2 == Night, row%2 == Congested), at))
 	}
 	return q
+}
+
+// CoachChances returns the probability of each egress.Coach at a chainage, in some traffic.
+func (s *Simulation) CoachChances(t traffic.Traffic, at float64) []float64 {
+	_, before := s.People.NearCoach(&t, traffic.Before, at-s.Tube.From)
+	_, beyond := s.People.NearCoach(&t, traffic.Beyond, s.Tube.To-at)
+	return []float64{1 - before - beyond, before, beyond}
 }
 
 // FirePlaces returns events that have only their place and their stretch. A tube's own places each

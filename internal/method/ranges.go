@@ -73,8 +73,7 @@ func DefaultRanges(defs []param.Definition, values param.Set) []DefaultRange {
 		if def.Dimension == units.Temperature {
 			w.factor = min(w.factor, widestTemperature)
 		}
-		limits := units.MustRange(def.Dimension, def.Min, def.Max)
-		limits.Unit = units.UnitOf(def.Default)
+		limits := def.Range()
 		// The tails end at the square of the factor, which must stay within the limits on both sides.
 		if room := math.Sqrt(min(limits.Max/v.SI, v.SI/max(limits.Min, 0))); room < w.factor {
 			w.factor, w.source = math.Floor(100*room)/100, w.source+", and near an end of its valid range"

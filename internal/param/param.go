@@ -33,6 +33,13 @@ type Definition struct {
 	SumGroup string
 }
 
+// Range returns the valid values of a quantity, in the unit of its default. It panics on a malformed bound.
+func (d Definition) Range() units.Range {
+	limits := units.MustRange(d.Dimension, d.Min, d.Max)
+	limits.Unit = units.UnitOf(d.Default)
+	return limits
+}
+
 // Value is an input or a parameter as one case uses it.
 type Value struct {
 	// Key is the dotted path: from the top of the study file for an input, and under

@@ -15,7 +15,7 @@ type Additions struct {
 }
 
 // caseKeys holds the top-level keys that a measure or a case can change.
-var caseKeys = slices.Concat([]string{"tubes", "cross_passages", "parameters", GoodsKey}, registerKeys, faultTreeKeys)
+var caseKeys = slices.Concat([]string{"tubes", "cross_passages", "parameters", GoodsKey}, registerKeys, []string{faultTreesKey})
 
 // readAdditions reads them into a case that has its tubes and parameters. base is the study without
 // any change, or nil if c is that.

@@ -28,7 +28,7 @@ func readChanges(f field, author string) []change {
 }
 
 // HasGuideline reports whether a method judges against a reference tunnel, and not by limits.
-func HasGuideline(method string) bool { return method != "adr" && method != "ora" }
+func HasGuideline(method string) bool { return method != "adr" && method != operational }
 
 // readPlans reads `cases`. If measures is incomplete after a fault, a name missing from it is no fault.
 // The cases that it returns have yet to be worked out.
@@ -74,4 +74,35 @@ func readPlans(f field, measures []measure, complete bool, method string) []Case
 		plans = append(plans, p)
 	}
 	return plans
+}
+
+// readCases works out every case, and each measure on its own.
+func readCases(v *variants, measures []measure) ([]Measure, []Case) {
+	section := v.root.optional("measures")
+	complete := !section.given() || section.is(mapNode) || section.is(emptyNode)
+
+	var cases []Case
+	used := map[string]bool{}
+	for _, p := range readPlans(v.root.optional("cases"), measures, complete, v.method) {
+		v.readChanged(&p, p.changes, fmt.Sprintf("case %q", p.Name))
+		cases = append(cases, p)
+		for _, name := range p.Measures {
+			used[name] = true
+		}
+	}
+	var described []Measure
+	for _, m := range measures {
+		alone := m.alone(measures)
+		switch {
+		case !used[m.Name]:
+			v.readChanged(&alone, alone.changes, fmt.Sprintf("measure %q", m.Name))
+		case m.Cost != nil:
+			v.readChanged(&alone, alone.changes, fmt.Sprintf("measure %q, which has a cost and so must work alone", m.Name))
+		case len(v.read(&alone, alone.changes).faults) > 0:
+			alone = Case{} // the measure builds on another, and its cases have been checked
+		}
+		m.Alone = alone
+		described = append(described, m.Measure)
+	}
+	return described, cases
 }

@@ -3,7 +3,6 @@ package study
 import (
 	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 
 	"example.com/tunnelrisk/internal/intake"
@@ -142,11 +141,8 @@ func (r *reader) putInMap(old *node, c change, depth int) *node {
 
 func (r *reader) putInList(old *node, c change, depth int) *node {
 	step := c.steps[depth]
-	i, err := strconv.Atoi(step)
-	if err != nil {
-		i = slices.IndexFunc(old.items, func(item *node) bool { return item.name() == step })
-	}
-	if i < 0 || i >= len(old.items) {
+	i := old.index(step)
+	if i < 0 {
 		remedy := "set the whole list"
 		if len(old.items) > 0 {
 			remedy += fmt.Sprintf(", or pick an entry by its number from 0 to %d", len(old.items)-1)

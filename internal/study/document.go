@@ -103,6 +103,3 @@ func (f Field) Fail(cause, remedy string) { f.f.fail(cause, remedy) }
 
 // FailKey is Fail at the field's key.
 func (f Field) FailKey(cause, remedy string) { f.f.r.fault(f.f.keyAt, cause, remedy) }
-
-// Nearest returns the known name that is most like name, and whether it is near enough to be what was meant.
-func Nearest(name string, known []string) (string, bool) { return nearest(name, known) }

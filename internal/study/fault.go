@@ -1,9 +1,7 @@
 package study
 
 import (
-	"cmp"
 	"fmt"
-	"slices"
 
 	"example.com/tunnelrisk/internal/intake"
 )
@@ -52,9 +50,7 @@ func sorted(findings []finding) Faults {
 			faults = append(faults, fault)
 		}
 	}
-	slices.SortStableFunc(faults, func(a, b Fault) int {
-		return cmp.Or(cmp.Compare(a.Line, b.Line), cmp.Compare(a.Column, b.Column))
-	})
+	faults.SortByPlace()
 	return faults
 }
 
@@ -66,3 +62,6 @@ func findings(faults Faults) []finding {
 	}
 	return all
 }
+
+// Suggest returns the remedy for a name that is not among the known ones.
+func Suggest(name string, known []string) string { return intake.Suggest(name, known) }

@@ -9,11 +9,8 @@ import (
 	"example.com/tunnelrisk/internal/probability/faulttree"
 )
 
-// FaultTreesKey is the top-level key of the fault trees.
-const FaultTreesKey = "fault_trees"
-
-// faultTreeKeys holds the top-level keys of fault trees.
-var faultTreeKeys = []string{FaultTreesKey}
+// faultTreesKey is the top-level key of the fault trees.
+const faultTreesKey = "fault_trees"
 
 // FaultTrees holds a study's fault trees, and the branches of event trees that they decide.
 type FaultTrees struct {
@@ -45,7 +42,7 @@ type treeScope struct {
 var treeName = regexp.MustCompile(`^\pL[\pL0-9_]*(-[\pL0-9_]+)*$`)
 
 func readFaultTrees(root object, c *Case) *FaultTrees {
-	f := root.optional(FaultTreesKey)
+	f := root.optional(faultTreesKey)
 	if f.absent() {
 		return nil
 	}

@@ -58,7 +58,7 @@ func (s *treeScope) readBranch(f field, root object, c *Case) Branch {
 			words += fmt.Sprintf(", when.%s: [%s]", condition.Question, strings.Join(condition.Answers, ", "))
 		}
 	}
-	setting{field: f, input: input{meaning: "Branch that a fault tree decides"}}.record(f.path, "{ "+words+" }", 0)
+	f.note("Branch that a fault tree decides", "{ "+words+" }")
 	warnOverruled(f, &b, root, c)
 	return b
 }
@@ -81,7 +81,7 @@ func hazardNames(root object, c *Case) (names []string) {
 	if !method.is(scalarNode) {
 		return nil
 	}
-	if !slices.Contains([]string{"adr", operational}, strings.ToLower(method.text())) {
+	if HasGuideline(strings.ToLower(method.text())) {
 		names = []string{"collision", "fire"}
 	}
 	if c.Goods != nil {

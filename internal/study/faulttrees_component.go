@@ -92,7 +92,7 @@ func readCommonCause(f field, g *faulttree.Group, counted bool) {
 		}
 		sum := 0.0
 		for _, item := range items {
-			factor := setting{field: item, input: inCommonFactor}.number()
+			factor := item.recorded(inCommonFactor)
 			read.Factors, sum = append(read.Factors, factor), sum+factor
 		}
 		// The formula takes alpha factors as weights, so they may be uncertain one by one.

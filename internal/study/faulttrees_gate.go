@@ -21,7 +21,7 @@ func (s *treeScope) readGate(f field) faulttree.Definition {
 	if f.is(mapNode) {
 		g.Title = object{field: f}.optional("title").title()
 	}
-	setting{field: f, input: input{meaning: "Gate of a fault tree"}}.record(f.path, words, 0)
+	f.note("Gate of a fault tree", words)
 	return g
 }
 

@@ -230,3 +230,33 @@ func (f field) entryName(what string, earlier []string) string {
 	}
 	return name
 }
+
+// oneOrMore returns the entries of a list, or else the field itself.
+func (f field) oneOrMore() []field {
+	if f.is(listNode) {
+		return f.someItems("[first, second]")
+	}
+	return []field{f}
+}
+
+// namedEntries returns the members of a map that must have at least one, and at most a limit.
+func (f field) namedEntries(what string, limit int) []field {
+	remedy := fmt.Sprintf("give each %s a name, with its keys under it", what)
+	members := f.members(remedy)
+	if f.is(mapNode) && len(members) == 0 || len(members) > limit {
+		f.fail(fmt.Sprintf("%s has %d entries, and must have from 1 to %d", f.label, len(members), limit), remedy)
+		return nil
+	}
+	for _, member := range members {
+		f.r.checkName(member.keyAt, what, member.label)
+	}
+	return members
+}
+
+// ifGiven is quantity for a key whose absence has a meaning. It is nil then.
+func (f field) ifGiven(limits units.Range) *float64 {
+	if !f.given() {
+		return nil
+	}
+	return new(f.quantity(limits))
+}

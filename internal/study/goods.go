@@ -84,7 +84,7 @@ func readGoods(root object, method string, c, base *Case) *Goods {
 	if !wanted {
 		return nil
 	}
-	if method == "ora" {
+	if method == operational {
 		f.fail("the method ora has its own hazards for dangerous goods", "take dangerous_goods out, and add the releases under hazards")
 	}
 	if f.absent() || f.is(emptyNode) {
@@ -128,7 +128,7 @@ func readClasses(f field) []float64 {
 		}
 		if member.given() {
 			member.label = "class " + class
-			values[i] = setting{field: member, input: input{meaning: meaning, limits: limits}}.number()
+			values[i] = member.recorded(input{meaning: meaning, limits: limits})
 			sum += values[i]
 		}
 	}
@@ -155,7 +155,7 @@ func readSubstances(f field, p param.Set) (own [4]OwnSubstance) {
 			first[i] = member.keyAt
 			o := member.object("share", "rate")
 			if share := o.optional("share"); share.given() {
-				own[i].Share = new(setting{field: share, input: input{meaning: "Share of this substance in its class", limits: shareRange}}.number())
+				own[i].Share = new(share.recorded(input{meaning: "Share of this substance in its class", limits: shareRange}))
 			}
 			if rate := o.optional("rate"); rate.given() {
 				own[i].Rate = new(readReleaseRate(rate))
@@ -181,7 +181,7 @@ func readSubstances(f field, p param.Set) (own [4]OwnSubstance) {
 func readReleaseRate(f field) float64 {
 	in := input{meaning: "Releases a vehicle-km of open road by the vehicles of its class, for this substance alone", limits: releaseRateRange}
 	if !f.is(mapNode) {
-		return setting{field: f, input: in}.number()
+		return f.recorded(in)
 	}
 	o := f.object("releases", "vehicle_km")
 	rate := o.required("releases", "3").quantity(countRange) / o.required("vehicle_km", "1.4e8").quantity(travelRange)

@@ -2,7 +2,8 @@ package study
 
 import (
 	"fmt"
-	"slices"
+
+	"example.com/tunnelrisk/internal/distinct"
 )
 
 // mostLevels bounds the levels of all measures together, as each is worked out like a case.
@@ -107,12 +108,7 @@ func namesAt(measures []measure, positions []int) []string {
 func unknownMeasure(item field, measures []measure) {
 	var names []string
 	for _, m := range measures {
-		if !slices.Contains(names, m.family) {
-			names = append(names, m.family)
-		}
-		if m.Name != m.family {
-			names = append(names, m.Name)
-		}
+		names = distinct.Append(names, m.family, m.Name)
 	}
 	item.fail(fmt.Sprintf("unknown measure %q", item.text()), Suggest(item.text(), names))
 }

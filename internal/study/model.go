@@ -2,6 +2,8 @@
 package study
 
 import (
+	"slices"
+
 	"example.com/tunnelrisk/internal/intake"
 	"example.com/tunnelrisk/internal/param"
 	"example.com/tunnelrisk/internal/tunnel"
@@ -81,4 +83,12 @@ type Case struct {
 
 	// changes holds what the case's measures and its own `set` change.
 	changes []change
+}
+
+// AllTubes returns the tubes of the road, followed by those of the railway.
+func (c *Case) AllTubes() []*tunnel.Tube {
+	if c.Register == nil || c.Register.Railway == nil {
+		return slices.Clip(c.Tubes)
+	}
+	return slices.Concat(c.Tubes, c.Register.Railway.Tubes)
 }

@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"example.com/tunnelrisk/internal/intake"
 	"example.com/tunnelrisk/internal/param"
 	"example.com/tunnelrisk/internal/units"
 )
@@ -32,7 +33,7 @@ func (f field) object(keys ...string) object {
 			continue
 		}
 		path := join(f.path, e.key)
-		if meant, near := nearest(e.key, keys); near {
+		if meant, near := intake.Nearest(e.key, keys); near {
 			o.misspelt, path = append(o.misspelt, meant), join(f.path, meant)
 		}
 		f.r.faults = append(f.r.faults, finding{e.at, path, fmt.Sprintf("unknown key %q", e.key), Suggest(e.key, keys)})
@@ -156,4 +157,20 @@ func (s setting) chainage(tube span) float64 {
 	x := s.within(tube)
 	s.record(s.path, units.Chainage(x), x)
 	return x
+}
+
+// recorded reads and records a quantity that is given.
+func (f field) recorded(in input) float64 { return setting{field: f, input: in}.number() }
+
+// note records an input that is no single number.
+func (f field) note(meaning, text string) {
+	setting{field: f, input: input{meaning: meaning}}.record(f.path, text, 0)
+}
+
+// objectOrNone is object for a map that may be the word none.
+func (f field) objectOrNone(keys ...string) object {
+	if f.absent() {
+		f.node = nil
+	}
+	return f.object(keys...)
 }

@@ -8,6 +8,7 @@ import (
 	"strings"
 	"sync"
 
+	"example.com/tunnelrisk/internal/intake"
 	"example.com/tunnelrisk/internal/param"
 	"example.com/tunnelrisk/internal/units"
 )
@@ -74,8 +75,7 @@ func parseDefinition(def param.Definition) *parsedDefinition {
 	if known, ok := parsedDefinitions.Load(key); ok {
 		return known.(*parsedDefinition)
 	}
-	p := &parsedDefinition{join("parameters", def.Key), units.MustRange(def.Dimension, def.Min, def.Max), units.MustParse(def.Default, def.Dimension)}
-	p.limits.Unit = units.UnitOf(def.Default)
+	p := &parsedDefinition{join("parameters", def.Key), def.Range(), units.MustParse(def.Default, def.Dimension)}
 	parsedDefinitions.Store(key, p)
 	return p
 }
@@ -93,7 +93,7 @@ func readParameters(f field, defs []param.Definition) param.Set {
 			given[member.label] = member
 			if !slices.Contains(keys, member.label) {
 				f.r.fault(member.keyAt, fmt.Sprintf("unknown parameter %q", member.label), Suggest(member.label, keys))
-				meant, _ := nearest(member.label, keys)
+				meant, _ := intake.Nearest(member.label, keys)
 				misspelt = append(misspelt, meant)
 			}
 		}

@@ -124,37 +124,6 @@ func readMethod(root object, catalog Catalog) string {
 	return ""
 }
 
-// readCases works out every case, and each measure on its own.
-func readCases(v *variants, measures []measure) ([]Measure, []Case) {
-	section := v.root.optional("measures")
-	complete := !section.given() || section.is(mapNode) || section.is(emptyNode)
-
-	var cases []Case
-	used := map[string]bool{}
-	for _, p := range readPlans(v.root.optional("cases"), measures, complete, v.method) {
-		v.readChanged(&p, p.changes, fmt.Sprintf("case %q", p.Name))
-		cases = append(cases, p)
-		for _, name := range p.Measures {
-			used[name] = true
-		}
-	}
-	var described []Measure
-	for _, m := range measures {
-		alone := m.alone(measures)
-		switch {
-		case !used[m.Name]:
-			v.readChanged(&alone, alone.changes, fmt.Sprintf("measure %q", m.Name))
-		case m.Cost != nil:
-			v.readChanged(&alone, alone.changes, fmt.Sprintf("measure %q, which has a cost and so must work alone", m.Name))
-		case len(v.read(&alone, alone.changes).faults) > 0:
-			alone = Case{} // the measure builds on another, and its cases have been checked
-		}
-		m.Alone = alone
-		described = append(described, m.Measure)
-	}
-	return described, cases
-}
-
 // checksum is that of the file alone if there are no overrides and no tables. Each override follows after
 // a zero byte, and then so does the checksum of each table.
 func checksum(data []byte, overrides []string, tables [][]byte) string {

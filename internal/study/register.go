@@ -47,14 +47,6 @@ var (
 				between(units.Time, "1 s", "365 d")
 )
 
-// recorded reads and records a quantity that is given.
-func (f field) recorded(in input) float64 { return setting{field: f, input: in}.number() }
-
-// note records an input that is no single number.
-func (f field) note(meaning, text string) {
-	setting{field: f, input: input{meaning: meaning}}.record(f.path, text, 0)
-}
-
 // registerScope is what the rest of a case tells the reader of a hazard.
 type registerScope struct {
 	*Register

@@ -67,14 +67,6 @@ func (s registerScope) readConsequences(t *hazardTree, f field) {
 	}
 }
 
-// objectOrNone is object for a map that may be the word none.
-func (f field) objectOrNone(keys ...string) object {
-	if f.absent() {
-		f.node = nil
-	}
-	return f.object(keys...)
-}
-
 // readSimulated reads the fire or the release that a consequence has simulated, if any.
 func (s registerScope) readSimulated(c *register.Consequence, o object, t *hazardTree) {
 	fire, release, h := o.optional("fire"), o.optional("release"), t.hazard

@@ -76,20 +76,6 @@ func readRailway(f field, roadTubes []*tunnel.Tube) *register.Railway {
 	return r
 }
 
-// namedEntries returns the members of a map that must have at least one, and at most a limit.
-func (f field) namedEntries(what string, limit int) []field {
-	remedy := fmt.Sprintf("give each %s a name, with its keys under it", what)
-	members := f.members(remedy)
-	if f.is(mapNode) && len(members) == 0 || len(members) > limit {
-		f.fail(fmt.Sprintf("%s has %d entries, and must have from 1 to %d", f.label, len(members), limit), remedy)
-		return nil
-	}
-	for _, member := range members {
-		f.r.checkName(member.keyAt, what, member.label)
-	}
-	return members
-}
-
 func readRailTube(name string, o object) *tunnel.Tube {
 	tube := readPortals(o)
 	t := &tunnel.Tube{

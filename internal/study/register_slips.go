@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"example.com/tunnelrisk/internal/intake"
 	"example.com/tunnelrisk/internal/register"
 )
 
@@ -55,7 +56,7 @@ func (q *writtenQuestion) warnOfAnswers(named []string) {
 			if slices.Contains(named, answer.label) {
 				continue
 			}
-			if meant, near := nearest(answer.label, named); near && !q.sideBySide(answer.label, meant) {
+			if meant, near := intake.Nearest(answer.label, named); near && !q.sideBySide(answer.label, meant) {
 				answer.r.warnings = append(answer.r.warnings, finding{answer.keyAt, answer.path,
 					fmt.Sprintf("nothing depends on the answer %q to the question %s", answer.label, q.label), fmt.Sprintf("did you mean %q?", meant)})
 			}

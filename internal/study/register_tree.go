@@ -204,11 +204,3 @@ func readAnswers(f field, names []string) []string {
 	}
 	return answers
 }
-
-// oneOrMore returns the entries of a list, or else the field itself.
-func (f field) oneOrMore() []field {
-	if f.is(listNode) {
-		return f.someItems("[first, second]")
-	}
-	return []field{f}
-}

@@ -3,11 +3,9 @@ package study
 import (
 	"cmp"
 	"slices"
-	"strconv"
 	"strings"
 
 	"example.com/tunnelrisk/internal/param"
-	"example.com/tunnelrisk/internal/units"
 )
 
 // Sample works out a case again with a value for each of some inputs, which reaches it as --set
@@ -64,16 +62,11 @@ func nodeAt(n *node, path string) *node {
 	for step := range strings.SplitSeq(path, ".") {
 		if n == nil || n.kind != listNode {
 			n = n.get(step)
-			continue
-		}
-		i, err := strconv.Atoi(step)
-		if err != nil {
-			i = slices.IndexFunc(n.items, func(item *node) bool { return item.name() == step })
-		}
-		if i < 0 || i >= len(n.items) {
+		} else if i := n.index(step); i >= 0 {
+			n = n.items[i]
+		} else {
 			return nil
 		}
-		n = n.items[i]
 	}
 	return n
 }
@@ -96,99 +89,4 @@ func textAt(tree *node, c *Case, path string) string {
 		return n.text
 	}
 	return cmp.Or(recorded(c, path), &param.Value{}).Text
-}
-
-// shareAt is textAt as a share. It is 0 for anything else.
-func shareAt(tree *node, c *Case, path string) float64 {
-	share, _ := units.Parse(textAt(tree, c, path), units.Share)
-	return share
-}
-
-// sharesWith returns the paths of the shares that must sum to 100 % with an input, or nil. Outside the
-// parameters, they are its siblings that have that sum, if the study refuses a change of the input alone.
-func (v *variants) sharesWith(u *Uncertain) []string {
-	if key, ok := strings.CutPrefix(u.Path, "parameters."); ok {
-		own := v.defs[slices.IndexFunc(v.defs, func(d param.Definition) bool { return d.Key == key })]
-		var paths []string
-		for _, d := range v.defs {
-			if own.SumGroup != "" && d.SumGroup == own.SumGroup {
-				paths = append(paths, "parameters."+d.Key)
-			}
-		}
-		return paths
-	}
-	if u.Limits.Dimension != units.Share {
-		return nil
-	}
-	tree, steps := v.root.node, strings.Split(u.Path, ".")
-	for varied := len(steps) - 1; varied >= max(len(steps)-2, 1); varied-- {
-		var paths []string
-		sum := 0.0
-		for _, step := range nodeAt(tree, strings.Join(steps[:varied], ".")).steps() {
-			path := strings.Join(slices.Concat(steps[:varied], []string{step}, steps[varied+1:]), ".")
-			if limits, ok := v.base.ranges[path]; ok && limits.Dimension == units.Share {
-				paths, sum = append(paths, path), sum+shareAt(tree, v.baseCase, path)
-			}
-		}
-		if _, whole := normaliser(sum); !whole {
-			continue
-		}
-		other := shareAt(tree, v.baseCase, u.Path) - 0.01
-		if other < 0 {
-			other += 0.02
-		}
-		if len(v.read(&Case{}, newReader().settings([]Setting{u.setting(other)})).faults) > 0 {
-			return paths
-		}
-	}
-	return nil
-}
-
-// steps returns the steps of a path that lead to each entry of a map or a list.
-func (n *node) steps() []string {
-	if n == nil {
-		return nil
-	}
-	steps := n.keys()
-	for i := range n.items {
-		steps = append(steps, strconv.Itoa(i))
-	}
-	return steps
-}
-
-// fillShares returns the settings that bring each group of shares with a sampled one back to 100 %. The
-// sampled ones keep their values, unless they leave no room or no other share is there to fill it.
-func fillShares(tree *node, c *Case, inputs []Uncertain) []Setting {
-	sampled := map[*node]bool{}
-	var groups [][]string
-	for _, u := range inputs {
-		if n := nodeAt(tree, u.Path); u.sharesWith != nil && isSet(n, u.Path) {
-			sampled[n] = true
-			if !slices.ContainsFunc(groups, func(g []string) bool { return g[0] == u.sharesWith[0] }) {
-				groups = append(groups, u.sharesWith)
-			}
-		}
-	}
-	var settings []Setting
-	for _, paths := range groups {
-		var own, others float64
-		shares := make([]float64, len(paths))
-		for i, path := range paths {
-			if shares[i] = shareAt(tree, c, path); sampled[nodeAt(tree, path)] {
-				own += shares[i]
-			} else {
-				others += shares[i]
-			}
-		}
-		for i, path := range paths {
-			switch isSampled, room := sampled[nodeAt(tree, path)], own <= 1 && others > 0; {
-			case isSampled && !room && own > 0:
-				shares[i] /= own
-			case !isSampled && others > 0:
-				shares[i] *= max(1-own, 0) / others
-			}
-			settings = append(settings, (&Uncertain{Path: path, Limits: shareRange}).setting(shares[i]))
-		}
-	}
-	return settings
 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"example.com/tunnelrisk/internal/curve"
+	"example.com/tunnelrisk/internal/intake"
 	"example.com/tunnelrisk/internal/tunnel"
 	"example.com/tunnelrisk/internal/units"
 )
@@ -32,7 +33,7 @@ var (
 
 // LoadScenario reads the scenario file at path, as ReadScenario does.
 func LoadScenario(path string, c *Case) (*Scenario, error) {
-	data, err := readFile(path)
+	data, err := intake.ReadFile(path, maxFileSize)
 	if err != nil {
 		return nil, err
 	}
@@ -75,14 +76,6 @@ func ReadScenario(name string, data []byte, c *Case) (*Scenario, error) {
 	}
 	s.Warnings = sorted(r.warnings).Lines()
 	return s, nil
-}
-
-// ifGiven is quantity for a key whose absence has a meaning. It is nil then.
-func (f field) ifGiven(limits units.Range) *float64 {
-	if !f.given() {
-		return nil
-	}
-	return new(f.quantity(limits))
 }
 
 // pickTube returns the tube that the scenario names, of the road or the railway, or else the only

@@ -17,7 +17,6 @@ var (
 	aboardRange       = units.MustRange(units.Number, "1", "3000")
 	stoppedTrainRange = units.MustRange(units.Length, "10 m", "1500 m")
 	openDoorsRange    = units.MustRange(units.Count, "1", "200")
-	placeOnTrainRange = units.MustRange(units.Share, "0 %", "100 %")
 )
 
 func readScenarioRelease(f field, tube span) *ScenarioRelease {
@@ -55,7 +54,7 @@ func readScenarioTrain(f field) *ScenarioTrain {
 		People: o.required("people", "350").quantity(aboardRange),
 		Length: o.required("length", "200 m").quantity(stoppedTrainRange),
 		Doors:  int(o.required("doors", "16").quantity(openDoorsRange)),
-		Place:  o.required("place", "50 %").quantity(placeOnTrainRange),
+		Place:  o.required("place", "50 %").quantity(shareRange),
 	}
 }
 

@@ -103,8 +103,9 @@ func (t *tables) read(name *node, key string) *node {
 	broken := &node{at: name.at}
 	path := resolve(t.folder, name.text)
 	data, err := t.files.Read(path, table.MaxFile)
-	if faults, ok := errors.AsType[Faults](err); ok {
-		t.fault(name.at, fmt.Sprintf("%s: %s", name.text, faults[0].Cause), faults[0].Remedy)
+	if err != nil {
+		fault := intake.FaultsOf(err)[0]
+		t.fault(name.at, fmt.Sprintf("%s: %s", name.text, fault.Cause), fault.Remedy)
 		return broken
 	}
 	t.contents = append(t.contents, data)
@@ -118,8 +119,8 @@ func (t *tables) read(name *node, key string) *node {
 		list, t.warnings = listOf(sheet, tableColumns(key)), append(t.warnings, findings(sheet.Warnings)...)
 		err = sheet.Err()
 	}
-	if faults, ok := errors.AsType[Faults](err); ok {
-		t.faults = append(t.faults, findings(faults)...)
+	if err != nil {
+		t.faults = append(t.faults, findings(intake.FaultsOf(err))...)
 		return broken
 	}
 	if key == inHourly.key {

@@ -79,20 +79,3 @@ func readCongestion(f field) (day, night float64) {
 	}
 	return share, share
 }
-
-func readCollisionFactors(s setting) []tunnel.Factor {
-	var factors []tunnel.Factor
-	if !s.absent() {
-		o := s.object(tunnel.FactorNames...)
-		for _, name := range tunnel.FactorNames {
-			if f := o.optional(name); !f.absent() {
-				in := input{meaning: "Own factor on the rate of collisions", limits: factorRange}
-				factors = append(factors, tunnel.Factor{Name: name, Value: setting{field: f, input: in}.number()})
-			}
-		}
-	}
-	if factors == nil {
-		s.record(s.path, "none", 0)
-	}
-	return factors
-}

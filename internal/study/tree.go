@@ -2,6 +2,7 @@ package study
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 )
 
@@ -62,6 +63,18 @@ func (n *node) name() string {
 		return name.text
 	}
 	return ""
+}
+
+// index returns that of the entry of a list which a step of a path picks, by its number or its name, or -1.
+func (n *node) index(step string) int {
+	i, err := strconv.Atoi(step)
+	switch {
+	case err != nil:
+		return slices.IndexFunc(n.items, func(item *node) bool { return item.name() == step })
+	case i < 0 || i >= len(n.items):
+		return -1
+	}
+	return i
 }
 
 func (n *node) isNone() bool {
@@ -126,4 +139,16 @@ func join(path, key string) string {
 		return key
 	}
 	return path + "." + key
+}
+
+// steps returns the steps of a path that lead to each entry of a map or a list.
+func (n *node) steps() []string {
+	if n == nil {
+		return nil
+	}
+	steps := n.keys()
+	for i := range n.items {
+		steps = append(steps, strconv.Itoa(i))
+	}
+	return steps
 }

@@ -3,7 +3,6 @@ package study
 import (
 	"cmp"
 	"fmt"
-	"math"
 	"slices"
 	"strings"
 
@@ -195,15 +194,19 @@ func readWind(s setting) []tunnel.WindClass {
 	return classes
 }
 
-// normaliser returns what to divide shares by that should sum to 1. It reports false if they miss
-// by more than a rounding error of 0.1 percentage points.
-func normaliser(sum float64) (divisor float64, ok bool) {
-	const noise = 1e-12
-	switch miss := math.Abs(sum - 1); {
-	case miss > 0.001+noise:
-		return 1, false
-	case miss > noise:
-		return sum, true
+func readCollisionFactors(s setting) []tunnel.Factor {
+	var factors []tunnel.Factor
+	if !s.absent() {
+		o := s.object(tunnel.FactorNames...)
+		for _, name := range tunnel.FactorNames {
+			if f := o.optional(name); !f.absent() {
+				in := input{meaning: "Own factor on the rate of collisions", limits: factorRange}
+				factors = append(factors, tunnel.Factor{Name: name, Value: f.recorded(in)})
+			}
+		}
 	}
-	return 1, true
+	if factors == nil {
+		s.record(s.path, "none", 0)
+	}
+	return factors
 }

@@ -10,10 +10,13 @@ import (
 	"github.com/goccy/go-yaml/lexer"
 	"github.com/goccy/go-yaml/parser"
 	"github.com/goccy/go-yaml/token"
+
+	"example.com/tunnelrisk/internal/intake"
 )
 
 const (
-	maxDepth = 50
+	maxFileSize = 4 << 20
+	maxDepth    = 50
 	// maxValues bounds the number of values in a file, counting those that its aliases stand for.
 	maxValues = 500_000
 	// maxKeys bounds the keys of one map, and with them the number of tubes, measures and cases.
@@ -255,4 +258,15 @@ func (c *converter) mergeSources(pair *ast.MappingValueNode) []*node {
 		}
 	}
 	return sources
+}
+
+// decode returns the text of a file, and takes on what is wrong with it.
+func (r *reader) decode(name string, data []byte) (string, bool) {
+	if len(data) > maxFileSize {
+		r.faults = append(r.faults, findings(intake.TooLarge(name, maxFileSize))...)
+		return "", false
+	}
+	decoded, warnings, err := intake.Decode(name, data)
+	r.faults, r.warnings = append(r.faults, findings(intake.FaultsOf(err))...), append(r.warnings, findings(warnings)...)
+	return decoded, err == nil
 }

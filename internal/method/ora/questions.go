@@ -5,7 +5,6 @@ import (
 
 	"example.com/tunnelrisk/internal/method"
 	"example.com/tunnelrisk/internal/physics/egress"
-	"example.com/tunnelrisk/internal/physics/traffic"
 	"example.com/tunnelrisk/internal/probability/eventtree"
 	"example.com/tunnelrisk/internal/register"
 )
@@ -202,8 +201,6 @@ func (h *hazard) askCoach(s *stretch) {
 			return []float64{1, 0, 0}
 		}
 		t := h.traffic(s.tube, qs.kind(path, register.PeriodQuestion), qs.kind(path, register.TrafficQuestion) == method.Congested)
-		_, before := s.simulation.People.NearCoach(&t, traffic.Before, s.At-s.Tube.From)
-		_, beyond := s.simulation.People.NearCoach(&t, traffic.Beyond, s.Tube.To-s.At)
-		return []float64{1 - before - beyond, before, beyond}
+		return s.simulation.CoachChances(t, s.At)
 	})
 }
