@@ -186,6 +186,9 @@ func (r *ranker) describe() *results.Ranking {
 	if s.File != "" {
 		out.SettingsFile = filepath.Base(s.File)
 	}
+	if s.Roads != nil {
+		out.NetworkSHA256 = s.Roads.SHA256
+	}
 	for i := range out.Weights {
 		out.Weights[i].Number = s.Weights[i].SI
 	}

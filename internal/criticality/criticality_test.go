@@ -239,6 +239,18 @@ func TestLossFromTheNetwork(t *testing.T) {
 	}
 }
 
+func TestEachFileOfTheNetworkEntersItsChecksum(t *testing.T) {
+	const row = "x,bridge,50,6000,1,1-2,"
+	first := triangle(row, "").rank(t)
+	for _, name := range []string{"node.csv", "link.csv", "demand.csv", "config.csv"} {
+		f := triangle(row, "")
+		f[name] += "\n"
+		if r := f.rank(t); r.NetworkSHA256 == first.NetworkSHA256 || r.InputSHA256 != first.InputSHA256 {
+			t.Errorf("with another %s, the checksums are %s and %s", name, r.InputSHA256, r.NetworkSHA256)
+		}
+	}
+}
+
 func TestFaultsOfTheNetwork(t *testing.T) {
 	negative := triangle("x,bridge,50,6000,1,1-2,", "")
 	negative["link.csv"] = strings.Replace(negative["link.csv"], "1e7", "-5", 1)

@@ -1,6 +1,8 @@
 package inventory
 
 import (
+	"crypto/sha256"
+	"encoding/hex"
 	"slices"
 
 	"example.com/tunnelrisk/internal/exchange/roads"
@@ -15,6 +17,8 @@ import (
 type Roads struct {
 	// Network is nil if it could not be read.
 	Network *network.Network
+	// SHA256 is the checksum of its files.
+	SHA256  string
 	Options network.Options
 	// Periods is the number of times a day that the trips are made, and TimeUnit the seconds in a unit of the network's time.
 	Periods, TimeUnit float64
@@ -43,11 +47,12 @@ func (r *reader) readRoads(f study.Field) *Roads {
 	}
 	stated := &network.Network{TimeUnit: 1}
 	if links != "" && trips != "" {
-		n, warnings, err := roads.LoadFrom(r.files, beside(r.Settings.File, links), beside(r.Settings.File, trips))
+		sum := sha256.New()
+		n, warnings, err := roads.LoadFrom(r.files, beside(r.Settings.File, links), beside(r.Settings.File, trips), sum)
 		if r.warn(warnings...); err != nil {
 			r.fail(err)
 		} else {
-			rs.Network, stated = n, n
+			rs.Network, rs.SHA256, stated = n, hex.EncodeToString(sum.Sum(nil)), n
 		}
 	}
 	rs.Options = network.Options{

@@ -6,7 +6,9 @@ type Ranking struct {
 	Format      int     `json:"format"`
 	Program     Program `json:"program"`
 	InputSHA256 string  `json:"input_sha256"`
-	Title       string  `json:"title"`
+	// NetworkSHA256 is the checksum of the network's files, which InputSHA256 leaves out. It is empty without a network.
+	NetworkSHA256 string `json:"network_sha256,omitempty"`
+	Title         string `json:"title"`
 	// SettingsFile is the name of that file, or empty if there was none.
 	SettingsFile string `json:"settings_file"`
 	// Structures holds the plainly critical ones, then the ranked ones, then the plainly uncritical ones.

@@ -3,6 +3,7 @@ package roads
 
 import (
 	"errors"
+	"io"
 	"io/fs"
 	"path/filepath"
 	"slices"
@@ -18,15 +19,16 @@ import (
 // Load reads a network and its trips. For GMNS, net is the link table or the folder that holds
 // link.csv; any file that is not .csv or .xlsx is TNTP. An error is intake.Faults.
 func Load(net, trips string) (n *network.Network, warnings intake.Faults, err error) {
-	return LoadFrom(nil, net, trips)
+	return LoadFrom(nil, net, trips, io.Discard)
 }
 
-// LoadFrom is Load that reaches only what files gives.
-func LoadFrom(files *intake.Files, net, trips string) (n *network.Network, warnings intake.Faults, err error) {
+// LoadFrom is Load that reaches only what files gives. It copies each file that it reads to sum, for a checksum.
+func LoadFrom(files *intake.Files, net, trips string, sum io.Writer) (n *network.Network, warnings intake.Faults, err error) {
 	var unreadable intake.Faults
 	read := func(path string, limit int) gmns.File {
 		data, err := files.Read(path, limit)
 		unreadable = append(unreadable, intake.FaultsOf(err)...)
+		_, _ = sum.Write(data) // a hash takes everything
 		return gmns.File{Name: path, Data: data}
 	}
 	if info, err := files.Stat(net); err == nil && info.IsDir() {

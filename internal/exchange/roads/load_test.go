@@ -1,6 +1,7 @@
 package roads
 
 import (
+	"io"
 	"os"
 	"path/filepath"
 	"strings"
@@ -26,11 +27,11 @@ func TestTablesAreFoundBesideTheLinks(t *testing.T) {
 	}
 	defer func() { _ = files.Close() }()
 	for net, nodes := range map[string]int{".": 2, dir: 2, "link.csv": 2, "Town_Links.csv": 3} {
-		if n, _, err := LoadFrom(files, net, "demand.csv"); err != nil || len(n.Nodes) != nodes || n.Links[0].FreeTime != 3 {
+		if n, _, err := LoadFrom(files, net, "demand.csv", io.Discard); err != nil || len(n.Nodes) != nodes || n.Links[0].FreeTime != 3 {
 			t.Errorf("%s: %+v, %v", net, n, err)
 		}
 	}
-	if _, _, err := LoadFrom(files, "..", "demand.csv"); err == nil || !strings.Contains(err.Error(), "outside the folder") {
+	if _, _, err := LoadFrom(files, "..", "demand.csv", io.Discard); err == nil || !strings.Contains(err.Error(), "outside the folder") {
 		t.Errorf("got %v", err)
 	}
 	if _, _, err := Load(filepath.Join(dir, "no.tntp"), filepath.Join(dir, "nor.tntp")); err == nil || strings.Count(err.Error(), "cannot read") != 2 {
