@@ -76,3 +76,15 @@ func TestAWorkbookDoesNotDropItsFiguresInSilence(t *testing.T) {
 		t.Error("a figure that is no number gives a workbook")
 	}
 }
+
+func TestARankingNamesTheChecksumOfItsNetworkIfItHasOne(t *testing.T) {
+	for checksum, want := range map[string]int{"5f3a": 1, "": 0} {
+		d, err := Ranking(&results.Ranking{NetworkSHA256: checksum}, lang.English)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if got := strings.Count(words(string(bytesOf(t, d.WriteHTML))), "network's files: "+checksum); got != want {
+			t.Errorf("the checksum %q stands %d times", checksum, got)
+		}
+	}
+}

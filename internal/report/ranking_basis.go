@@ -53,6 +53,9 @@ func rankingBasis(d *Document, r *results.Ranking) {
 
 	d.begin(d.T("Further settings"))
 	d.say(rankingSettings(r, d.Language) + d.T(" Each structure lists the inputs that are assumed for it. The assumed reaches, costs and closures are placeholders, and come from no calculation."))
+	if r.NetworkSHA256 != "" {
+		d.say(d.T("SHA-256 of the network's files: %s", r.NetworkSHA256))
+	}
 	columns = slices.Clone(columns)
 	columns[0].Kind = kindCode
 	add := func(caption string, values []results.RankingValue, shown func(results.RankingValue) bool) {
