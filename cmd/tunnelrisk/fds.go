@@ -126,6 +126,9 @@ func importCommand() *cobra.Command {
 	flags.Var(quantity{&options.Offset, units.Position}, "offset", "the `chainage` at FDS's x = 0")
 	flags.Var(quantity{&options.Road, units.Length}, "road", "the `height` of the road in FDS")
 	flags.Var(quantity{&options.Ignition, units.Time}, "ignition", "the `time` of ignition in FDS")
+	flags.Var(quantity{&options.Left, units.Length}, "left", "the least `y` of the tube in FDS, if the run also holds air beside it")
+	flags.Var(quantity{&options.Right, units.Length}, "right", "the greatest `y` of the tube in FDS")
+	flags.Float64Var(&options.VisibilityFactor, "visibility-factor", 0, "the run's VISIBILITY_FACTOR `C`, if it gives visibility and no extinction (default: 3)")
 	return cmd
 }
 

@@ -89,6 +89,12 @@ func madeUpRun(t *testing.T, to, end float64, without ...string) string {
 	return run.Write(t)
 }
 
+func TestTheFlagsOfAnImportReachTheReader(t *testing.T) {
+	exportShortTube(t)
+	o := call(t.Context(), "fds", "import", "study.yaml", madeUpRun(t, 180, 200), "--scenario", jam, "--left", "2 m", "--right", "-2 m", "--visibility-factor", "800")
+	contains(t, o.stderr, "from 2 to -2 m", "visibility factor of 800")
+}
+
 func TestAStudyUsesImportedFields(t *testing.T) {
 	contains(t, read(t, exportShortTube(t)), "&MESH", "&SLCF")
 	before, own := runStudy(t)
