@@ -128,7 +128,7 @@ func TestALimitedSearchClaimsOnlyWhatIsTrue(t *testing.T) {
 			t.Fatalf("seed %d: got %+v, %v after the work %g; want the front %v", seed, r, err, w.work, front)
 		}
 		for _, s := range slices.Concat(r.Front, r.Others) {
-			if !w.computed[s] || !w.Allows(s) {
+			if !w.computed[s] || !w.allows(s) {
 				t.Fatalf("seed %d: the set %b was not computed, or breaks a rule", seed, s)
 			}
 		}

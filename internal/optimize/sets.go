@@ -41,10 +41,10 @@ func (all Measures) Cost(s Set) float64 {
 	return sum
 }
 
-// Allows reports whether a set keeps the rules.
-func (all Measures) Allows(s Set) bool { return all.mayAllow(s, 0) }
+// allows reports whether a set keeps the rules.
+func (all Measures) allows(s Set) bool { return all.mayAllow(s, 0) }
 
-// mayAllow is Allows for a set that may yet gain some measures.
+// mayAllow is allows for a set that may yet gain some measures.
 func (all Measures) mayAllow(s, undecided Set) bool {
 	return !slices.ContainsFunc(s.Members(), func(i int) bool {
 		return s&all[i].Excludes != 0 || slices.ContainsFunc(all[i].Requires, func(anyOf Set) bool { return anyOf&(s|undecided) == 0 })
@@ -100,5 +100,5 @@ func (all Measures) around(s Set) []Set {
 			sets = append(sets, all.with(smaller, i))
 		}
 	}
-	return slices.DeleteFunc(sets, func(s Set) bool { return !all.Allows(s) })
+	return slices.DeleteFunc(sets, func(s Set) bool { return !all.allows(s) })
 }

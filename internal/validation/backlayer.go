@@ -121,19 +121,19 @@ func CorrelationRigs() []Rig {
 	return rigs
 }
 
-// LengthShares holds the shares of the critical velocity at which backlayers are compared.
-var LengthShares = []float64{0.4, 0.6, 0.8}
+// lengthShares holds the shares of the critical velocity at which backlayers are compared.
+var lengthShares = []float64{0.4, 0.6, 0.8}
 
-// Lengths returns the correlation's length, as the measured one, and the simulated length at each of LengthShares.
+// Lengths returns the correlation's length, as the measured one, and the simulated length at each of lengthShares.
 func (r Rig) Lengths(p param.Set) ([]Pair, error) {
 	var velocities []float64
-	for _, share := range LengthShares {
+	for _, share := range lengthShares {
 		velocities = append(velocities, share*r.Critical())
 	}
 	lengths, err := r.Backlayers(p, velocities)
 	pairs := make([]Pair, len(lengths))
 	for i, length := range lengths {
-		pairs[i] = Pair{Measured: r.Length(LengthShares[i]), Predicted: length}
+		pairs[i] = Pair{Measured: r.Length(lengthShares[i]), Predicted: length}
 	}
 	return pairs, err
 }

@@ -53,7 +53,7 @@ func minimize(paths []string, start []float64, misfit func(overrides []string) (
 // FitFriction returns the friction of the example that best gives the cold flows.
 func (d *Data) FitFriction() ([]string, error) {
 	return minimize([]string{"tubes.main.friction"}, []float64{0.05}, func(overrides []string) (float64, error) {
-		m, err := NewTunnel(overrides...)
+		m, err := newMemorial(overrides...)
 		if err != nil {
 			return 0, err
 		}
@@ -66,10 +66,10 @@ func (d *Data) FitFriction() ([]string, error) {
 	})
 }
 
-func (d *Data) coldFlows(m Tunnel) ([]Pair, error) {
+func (d *Data) coldFlows(m memorial) ([]Pair, error) {
 	var pairs []Pair
 	for i, fans := range d.ColdFans {
-		flow, err := m.ColdFlow(fans)
+		flow, err := m.coldFlow(fans)
 		if err != nil {
 			return nil, err
 		}
@@ -78,7 +78,7 @@ func (d *Data) coldFlows(m Tunnel) ([]Pair, error) {
 	return pairs, nil
 }
 
-// FitLayer returns the constants of the smoke layer that best give the flows, fronts and temperatures of FittedTests,
+// FitLayer returns the constants of the smoke layer that best give the flows, fronts and temperatures of fittedTests,
 // among those that keep the backlayering length near its correlation. It starts from the defaults.
 func (d *Data) FitLayer() ([]string, error) {
 	p, err := Defaults()
@@ -105,7 +105,7 @@ func (d *Data) FitLayer() ([]string, error) {
 // An error in flow counts for more as it nears its tolerance, and head height, where
 // people are, counts twice.
 func (d *Data) fireMisfit(overrides []string) (float64, error) {
-	m, err := NewTunnel(overrides...)
+	m, err := newMemorial(overrides...)
 	if err != nil {
 		return 0, err
 	}
@@ -114,7 +114,7 @@ func (d *Data) fireMisfit(overrides []string) (float64, error) {
 		if !t.Fitted() {
 			continue
 		}
-		r, err := m.Run(t)
+		r, err := m.run(t)
 		if err != nil {
 			return 0, err
 		}

@@ -1,7 +1,10 @@
 package validation
 
 import (
+	"errors"
+	"io/fs"
 	"math"
+	"path/filepath"
 	"testing"
 
 	"example.com/tunnelrisk/internal/curve"
@@ -38,8 +41,14 @@ func TestMemorialTunnel(t *testing.T) {
 }
 
 func TestMissingDataIsAnError(t *testing.T) {
-	if _, err := Load(t.TempDir()); err == nil {
+	var err error
+	dir := t.TempDir()
+	if _, err := Load(dir); err == nil {
 		t.Error("an empty folder was accepted")
+	}
+	lost := newTest(extractionTests[0], func(string) float64 { return 1 }, nil, func(file string) table { return readTable(filepath.Join(dir, file), &err) })
+	if !errors.Is(err, fs.ErrNotExist) {
+		t.Errorf("without its files, the test %s gives %v", lost.Name, err)
 	}
 }
 

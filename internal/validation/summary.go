@@ -91,13 +91,13 @@ type Summary struct {
 
 // Compare simulates every measurement with the example and the defaults.
 func (d *Data) Compare() (*Summary, error) {
-	m, err := NewTunnel()
+	m, err := newMemorial()
 	if err != nil {
 		return nil, err
 	}
 	var runs []*Run
 	for _, t := range d.Tests {
-		r, err := m.Run(t)
+		r, err := m.run(t)
 		if err != nil {
 			return nil, err
 		}

@@ -2,6 +2,7 @@ package validation
 
 import (
 	"encoding/csv"
+	"errors"
 	"fmt"
 	"math"
 	"os"
@@ -27,8 +28,11 @@ func readTable(path string, err *error) table {
 	}
 	defer func() { _ = f.Close() }()
 	rows, readErr := csv.NewReader(f).ReadAll()
-	if readErr != nil || len(rows) < 2 {
-		t.fail(fmt.Errorf("%s is not a table with a header and rows: %w", path, readErr))
+	if readErr == nil && len(rows) < 2 {
+		readErr = errors.New("it lacks a header or rows")
+	}
+	if readErr != nil {
+		t.fail(fmt.Errorf("%s is not a table: %w", path, readErr))
 		return t
 	}
 	t.rows = rows
