@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { language } from "../language";
 import { chainage, position, ratio, share, short } from "../number";
-import { shown, stored } from "./quantity";
+import { shown, split, stored } from "./quantity";
 
 test("a German field takes and shows a decimal comma", () => {
   language.value = "de";
@@ -22,6 +22,17 @@ test("a number with two readings reaches the program as typed", () => {
   language.value = "en";
   assert.equal(stored("10,000", ""), "10,000");
   assert.equal(stored("2,5", "%"), "2.5 %");
+});
+
+test("a number is read as people type it", () => {
+  assert.deepEqual(["12 500", "12'500", "1,5 m/s", "80km/h", "-3e-8 /a", "none"].map(split), [
+    [12500, ""],
+    [12500, ""],
+    [1.5, " m/s"],
+    [80, "km/h"],
+    [-3e-8, " /a"],
+    undefined,
+  ]);
 });
 
 test("rounding hides no difference", () => {

@@ -31,6 +31,13 @@ export function stored(typed: string, unit: string | undefined): string {
   return unit && isNumber(text) ? `${text} ${unit === "chainage" ? "m" : unit}` : text;
 }
 
+/** Returns the number of a quantity in a file, in any form that the program takes, and the text after it. */
+export function split(text: string): [value: number, unit: string] | undefined {
+  const tidy = text.replace(/(?<=\d)['’\s](?=\d{3})/g, "").replace(",", ".");
+  const [, digits, unit = ""] = /^([+-]?[\d.]+(?:e[+-]?\d+)?)(.*)$/i.exec(tidy) ?? [];
+  return digits ? [Number(digits), unit] : undefined;
+}
+
 export function unitText(unit: string | undefined): string {
   return !unit || unit === "chainage" ? "" : unit.replace("m2", "m²").replace("m3", "m³").replace(/^C$/, "°C");
 }

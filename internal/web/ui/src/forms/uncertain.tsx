@@ -6,6 +6,7 @@ import { useStudy } from "../state/study";
 import { type Data, entries, fromPlain, get, keys, type Path, textOf } from "../yaml/data";
 import { Field } from "./field";
 import { Findings, RemoveButton } from "./inputs";
+import { split } from "./quantity";
 import { actual, type Shape, shapeAt } from "./shape";
 import { TargetPicker, targetsOf, trail } from "./targets";
 
@@ -21,13 +22,13 @@ const plainNumbers = ["alpha", "beta_shape", "factor"];
 
 /** Returns a distribution about a value, for the user to adjust. */
 function around(kind: string, value: string): Data {
-  const [, number = "1", unit = ""] = /^(-?[\d.]+(?:e-?\d+)?)([^\d,].*)?$/.exec(value) ?? [];
-  const times = (factor: number) => `${Number((Number(number) * factor).toPrecision(3))}${unit}`;
-  const [low, high] = Number(number) < 0 ? [times(1.2), times(0.8)] : [times(0.8), times(1.2)];
+  const [number, unit] = split(value) ?? [1, ""];
+  const times = (factor: number) => `${Number((number * factor).toPrecision(3))}${unit}`;
+  const [low, high] = number < 0 ? [times(1.2), times(0.8)] : [times(0.8), times(1.2)];
   const forms: Record<string, unknown> = {
     uniform: { uniform: [low, high] },
     triangular: { triangular: [low, times(1), high] },
-    normal: { normal: [times(1), times(Number(number) < 0 ? -0.1 : 0.1)], truncate: true },
+    normal: { normal: [times(1), times(number < 0 ? -0.1 : 0.1)], truncate: true },
     lognormal: { lognormal: { median: times(1), factor: 2 }, truncate: true },
     beta: { beta: [2, 2, low, high] },
     discrete: { discrete: [low, times(1), high] },
