@@ -213,10 +213,10 @@ huge,bridge,5,200000,,
 }
 
 // triangle has a direct road from 1 to 2 of 10 minutes, a way round by 3 of 40, and a dead end at 4. No road is ever full.
-func triangle(rows, more string) files {
+func triangle(rows string) files {
 	return files{
 		"inventory.csv": "id,kind,length,aadt,damage_class,link,detour (km)\n" + rows,
-		"settings.yaml": "format: 1\nnetwork: { links: link.csv, trips: demand.csv, periods_a_day: 10" + more + " }\ndefaults: { closure: full, days_closed: 100 d }",
+		"settings.yaml": "format: 1\nnetwork: { links: link.csv, trips: demand.csv, periods_a_day: 10 }\ndefaults: { closure: full, days_closed: 100 d }",
 		"node.csv":      "node_id,zone_id\n1,1\n2,2\n3,3\n4,4",
 		"link.csv":      "link_id,from_node_id,to_node_id,directed,length,free_speed,capacity\na,1,2,false,10,60,1e7\nb,1,3,false,20,60,1e7\nc,3,2,false,20,60,1e7\nd,2,4,false,5,60,1e7",
 		"demand.csv":    "o_zone_id,d_zone_id,volume\n1,2,600\n2,4,50",
@@ -225,7 +225,7 @@ func triangle(rows, more string) files {
 }
 
 func TestLossFromTheNetwork(t *testing.T) {
-	r := triangle("direct,bridge,50,6000,1,1-2,99\nsame,bridge,50,6000,1,a,\nend,bridge,50,500,1,2-4,\nstated,bridge,50,500,1,,none\nidle,bridge,50,500,1,b c,", "").rank(t)
+	r := triangle("direct,bridge,50,6000,1,1-2,99\nsame,bridge,50,6000,1,a,\nend,bridge,50,500,1,2-4,\nstated,bridge,50,500,1,,none\nidle,bridge,50,500,1,b c,").rank(t)
 	near(t, "hours", find(r, "direct").Events.VehicleHours[0], 600*0.5*10*100)
 	near(t, "hours of the network", *find(r, "same").FullClosure.NetworkVehicleHours, 600*0.5*10)
 	for _, id := range []string{"end", "stated"} {
@@ -241,9 +241,9 @@ func TestLossFromTheNetwork(t *testing.T) {
 
 func TestEachFileOfTheNetworkEntersItsChecksum(t *testing.T) {
 	const row = "x,bridge,50,6000,1,1-2,"
-	first := triangle(row, "").rank(t)
+	first := triangle(row).rank(t)
 	for _, name := range []string{"node.csv", "link.csv", "demand.csv", "config.csv"} {
-		f := triangle(row, "")
+		f := triangle(row)
 		f[name] += "\n"
 		if r := f.rank(t); r.NetworkSHA256 == first.NetworkSHA256 || r.InputSHA256 != first.InputSHA256 {
 			t.Errorf("with another %s, the checksums are %s and %s", name, r.InputSHA256, r.NetworkSHA256)
@@ -252,13 +252,13 @@ func TestEachFileOfTheNetworkEntersItsChecksum(t *testing.T) {
 }
 
 func TestFaultsOfTheNetwork(t *testing.T) {
-	negative := triangle("x,bridge,50,6000,1,1-2,", "")
+	negative := triangle("x,bridge,50,6000,1,1-2,")
 	negative["link.csv"] = strings.Replace(negative["link.csv"], "1e7", "-5", 1)
 	slow := example()
 	slow["settings.yaml"] = strings.Replace(slow["settings.yaml"], "network:\n", "network:\n  max_iterations: 1\n  gap: 1e-14\n", 1)
 	slow["demand.csv"] = strings.ReplaceAll(slow["demand.csv"], "0\n", "00\n")
 	for want, f := range map[string]files{
-		"inventory.csv:2:6: link: ": triangle("x,bridge,50,6000,1,1-9,", ""),
+		"inventory.csv:2:6: link: ": triangle("x,bridge,50,6000,1,1-9,"),
 		"link.csv:2:7: capacity":    negative,
 		"did not converge":          slow,
 	} {
