@@ -104,6 +104,6 @@ func (r *reader) readAsVisibility(m *means) error {
 			Cause: fmt.Sprintf("visibility is capped at %.3g m, which hides smoke that people would see", m.limit)}}
 	}
 	r.warn(fmt.Sprintf("%s: extinction is worked out from visibility with the factor %g, and smoke thinner than %.2g 1/m counts as none; "+
-		"check that factor against the run's VISIBILITY_FACTOR", r.file, m.factor, hidden))
+		"if the run has another VISIBILITY_FACTOR, give it with --visibility-factor", r.file, m.factor, hidden))
 	return nil
 }

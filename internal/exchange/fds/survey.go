@@ -62,7 +62,7 @@ func (r *reader) survey() bool {
 	}
 	r.lacks(unmeshed, "extend the meshes, or check the chainage at FDS's x = 0", "no mesh covers")
 	r.lacks(blocked, "check the z of the road", fmt.Sprintf("there is no gas at head height, z = %g m, along", r.head()))
-	r.lacks(split, "state the y between which the tube lies", "walls divide the gas at head height, so it is not clear which is the tube along")
+	r.lacks(split, "state the y between which the tube lies, with --left and --right", "walls divide the gas at head height, so it is not clear which is the tube along")
 	return true
 }
 
