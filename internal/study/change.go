@@ -120,7 +120,7 @@ func (r *reader) putInMap(old *node, c change, depth int) *node {
 	e := entry{key: c.steps[depth], at: c.at}
 	i, last := old.find(e.key), depth == len(c.steps)-1
 	if noun := memberNouns[c.steps[0]]; noun != "" && depth == 1 && i < 0 && (!last || c.value.kind != mapNode) {
-		r.fault(c.at, fmt.Sprintf("unknown %s %q in the path %s", noun, e.key, c.path()), Suggest(e.key, old.keys()))
+		r.fault(c.at, fmt.Sprintf("unknown %s %q in the path %s", noun, e.key, c.path()), intake.Suggest(e.key, old.keys()))
 		return nil
 	}
 	if other := alternative(c.steps[:depth+1]); other != "" {

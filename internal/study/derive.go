@@ -27,7 +27,7 @@ func (s *Study) Range(path string) (units.Range, bool) {
 }
 
 // Derive works out a case of the study again, or its Base. The settings come first, as --set does, then
-// the case's own changes, then further measures. It may be called by many goroutines at once. An error is of type Faults.
+// the case's own changes, then further measures. It may be called by many goroutines at once. An error is of type intake.Faults.
 func (s *Study) Derive(c Case, settings []Setting, measures ...string) (Case, error) {
 	r := newReader()
 	first := r.settings(settings)

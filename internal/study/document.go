@@ -1,6 +1,7 @@
 package study
 
 import (
+	"example.com/tunnelrisk/internal/intake"
 	"example.com/tunnelrisk/internal/param"
 	"example.com/tunnelrisk/internal/units"
 )
@@ -19,7 +20,7 @@ type Field struct{ f field }
 type Object struct{ o object }
 
 // ReadDocument reads a file with a format and the given top-level keys, which messages call label.
-// Without data it returns a document that leaves everything out. An error is of type Faults.
+// Without data it returns a document that leaves everything out. An error is of type intake.Faults.
 func ReadDocument(name string, data []byte, label string, keys ...string) (*Document, error) {
 	r := newReader()
 	if data == nil {
@@ -37,7 +38,7 @@ func ReadDocument(name string, data []byte, label string, keys ...string) (*Docu
 }
 
 // Faults returns those found so far.
-func (d *Document) Faults() Faults { return sorted(d.r.faults) }
+func (d *Document) Faults() intake.Faults { return sorted(d.r.faults) }
 
 // Optional returns the field under a key that may be left out.
 func (o Object) Optional(key string) Field { return Field{o.o.optional(key)} }
@@ -93,9 +94,9 @@ func (f Field) Cost() *Cost { return readCost(f.f) }
 func (f Field) DiscountRate() float64 { return f.f.quantity(discountRange) }
 
 // Fault returns a fault at the field.
-func (f Field) Fault(cause, remedy string) Fault {
+func (f Field) Fault(cause, remedy string) intake.Fault {
 	at := f.f.at()
-	return Fault{File: at.file, Line: at.line, Column: at.column, Cause: cause, Remedy: remedy}
+	return intake.Fault{File: at.file, Line: at.line, Column: at.column, Cause: cause, Remedy: remedy}
 }
 
 // Fail adds a fault at the field to those of the document.

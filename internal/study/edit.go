@@ -27,7 +27,7 @@ var (
 
 // WithFields returns the text of a study with the name of a file added to `fields`, and every other
 // byte as it was. A text that lists the file already comes back unchanged. If the entry cannot be
-// added safely, the error, of type Faults, says what to add by hand.
+// added safely, the error, of type intake.Faults, says what to add by hand.
 func WithFields(text []byte, name string) ([]byte, error) {
 	name = filepath.ToSlash(name)
 	written := name
@@ -47,7 +47,7 @@ func WithFields(text []byte, name string) ([]byte, error) {
 		case root != nil && root.inBraces():
 			remedy = `add this key at the top level by hand: "fields": [` + strconv.Quote(name) + "]"
 		}
-		return nil, NewFault(fmt.Sprintf("%s cannot be added to the study, as %s", name, reason), remedy)
+		return nil, intake.NewFault(fmt.Sprintf("%s cannot be added to the study, as %s", name, reason), remedy)
 	}
 	if root == nil {
 		return refuse("that is not valid YAML with keys at the top")

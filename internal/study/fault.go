@@ -6,17 +6,6 @@ import (
 	"example.com/tunnelrisk/internal/intake"
 )
 
-// The faults of a study are those of any input.
-type (
-	// Fault is one mistake in the input.
-	Fault = intake.Fault
-	// Faults is the error for bad input.
-	Faults = intake.Faults
-)
-
-// NewFault returns the error for one mistake that has no place in a file, such as a wrong flag.
-func NewFault(cause, remedy string) Faults { return intake.NewFault(cause, remedy) }
-
 // position is where a key or a value was written.
 type position struct {
 	file         string
@@ -40,11 +29,11 @@ type finding struct {
 }
 
 // sorted returns findings as Faults, in the order of their positions and without repeats.
-func sorted(findings []finding) Faults {
-	var faults Faults
-	seen := map[Fault]bool{}
+func sorted(findings []finding) intake.Faults {
+	var faults intake.Faults
+	seen := map[intake.Fault]bool{}
 	for _, f := range findings {
-		fault := Fault{File: f.at.file, Line: f.at.line, Column: f.at.column, Cause: f.cause, Remedy: f.remedy}
+		fault := intake.Fault{File: f.at.file, Line: f.at.line, Column: f.at.column, Cause: f.cause, Remedy: f.remedy}
 		if !seen[fault] {
 			seen[fault] = true
 			faults = append(faults, fault)
@@ -55,13 +44,10 @@ func sorted(findings []finding) Faults {
 }
 
 // findings is the reverse of sorted.
-func findings(faults Faults) []finding {
+func findings(faults intake.Faults) []finding {
 	var all []finding
 	for _, f := range faults {
 		all = append(all, finding{at: position{file: f.File, line: f.Line, column: f.Column}, cause: f.Cause, remedy: f.Remedy})
 	}
 	return all
 }
-
-// Suggest returns the remedy for a name that is not among the known ones.
-func Suggest(name string, known []string) string { return intake.Suggest(name, known) }

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"example.com/tunnelrisk/internal/intake"
 	"example.com/tunnelrisk/internal/probability/faulttree"
 )
 
@@ -119,7 +120,7 @@ func (s *treeScope) declare(f field, name string, meaning ...string) {
 func (s *treeScope) use(f field, gate string) []string {
 	name := f.text()
 	if s.meanings[name] == nil && s.complete && f.is(scalarNode) {
-		f.fail(fmt.Sprintf("%q is no component, switch or gate", name), Suggest(name, s.names))
+		f.fail(fmt.Sprintf("%q is no component, switch or gate", name), intake.Suggest(name, s.names))
 	}
 	if s.meanings[name] != nil {
 		s.uses[gate] = append(s.uses[gate], f)

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"example.com/tunnelrisk/internal/intake"
 	"example.com/tunnelrisk/internal/param"
 	"example.com/tunnelrisk/internal/results"
 )
@@ -20,18 +21,18 @@ type Branch struct {
 	When   []results.Condition
 	Always bool
 	// At has the place of the entry, for faults. It is part of the key of cached sums, but of no simulation.
-	At Fault
+	At intake.Fault
 }
 
 // Fault returns the error for a branch that does not fit a tree.
-func (b *Branch) Fault(cause, remedy string) Faults {
+func (b *Branch) Fault(cause, remedy string) intake.Faults {
 	f := b.At
 	f.Cause, f.Remedy = "the branch "+b.Name+" "+cause, remedy
-	return Faults{f}
+	return intake.Faults{f}
 }
 
 func (s *treeScope) readBranch(f field, root object, c *Case) Branch {
-	b := Branch{Name: f.label, Question: f.label, Answer: "fails", At: Fault{File: f.keyAt.file, Line: f.keyAt.line, Column: f.keyAt.column}}
+	b := Branch{Name: f.label, Question: f.label, Answer: "fails", At: intake.Fault{File: f.keyAt.file, Line: f.keyAt.line, Column: f.keyAt.column}}
 	o := f.object("hazard", "question", "answer", "gate", "when", "tubes")
 	b.Gate = s.useOne(o.required("gate", "no-ventilation"), "")
 	b.Hazards = readNames(o.required("hazard", "fire"), "hazard", hazardNames(root, c))
@@ -68,7 +69,7 @@ func readNames(f field, what string, known []string) (names []string) {
 	for _, item := range f.oneOrMore() {
 		name := item.text()
 		if known != nil && item.is(scalarNode) && !slices.Contains(known, name) {
-			item.fail(fmt.Sprintf("the study has no %s %q", what, name), Suggest(name, known))
+			item.fail(fmt.Sprintf("the study has no %s %q", what, name), intake.Suggest(name, known))
 		}
 		names = append(names, name)
 	}

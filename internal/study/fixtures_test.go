@@ -8,6 +8,7 @@ import (
 	"strings"
 	"testing"
 
+	"example.com/tunnelrisk/internal/intake"
 	"example.com/tunnelrisk/internal/param"
 	"example.com/tunnelrisk/internal/units"
 )
@@ -43,9 +44,9 @@ func mustRead(tb testing.TB, text string, overrides ...string) *Study {
 	return s
 }
 
-func faultsOf(tb testing.TB, err error) Faults {
+func faultsOf(tb testing.TB, err error) intake.Faults {
 	tb.Helper()
-	faults, ok := errors.AsType[Faults](err)
+	faults, ok := errors.AsType[intake.Faults](err)
 	if !ok || len(faults) == 0 {
 		tb.Fatalf("got the error %v, want faults", err)
 	}

@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"example.com/tunnelrisk/internal/distinct"
+	"example.com/tunnelrisk/internal/intake"
 )
 
 // mostLevels bounds the levels of all measures together, as each is worked out like a case.
@@ -110,5 +111,5 @@ func unknownMeasure(item field, measures []measure) {
 	for _, m := range measures {
 		names = distinct.Append(names, m.family, m.Name)
 	}
-	item.fail(fmt.Sprintf("unknown measure %q", item.text()), Suggest(item.text(), names))
+	item.fail(fmt.Sprintf("unknown measure %q", item.text()), intake.Suggest(item.text(), names))
 }

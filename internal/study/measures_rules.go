@@ -193,7 +193,7 @@ func (s *Study) Exclusive(i, j int) bool {
 	return fails(true)
 }
 
-// With works out a case with further measures, by their positions. An error is of type Faults.
+// With works out a case with further measures, by their positions. An error is of type intake.Faults.
 func (s *Study) With(c Case, set []int) (Case, error) {
 	return s.Derive(c, nil, namesAt(s.measures, requiredFirst(s.measures, set))...)
 }

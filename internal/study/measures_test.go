@@ -4,6 +4,8 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"example.com/tunnelrisk/internal/intake"
 )
 
 const ruledMeasures = `discount_rate: 2 %
@@ -65,7 +67,7 @@ func TestBadLevelsAndRules(t *testing.T) {
 		text := smallStudy(t) + strings.Replace(ruledMeasures, c[0], c[1], 1)
 		line := 1 + strings.Count(text[:strings.LastIndex(text, c[1])], "\n")
 		_, err := Read("study.yaml", []byte(text), nil, testCatalog)
-		if !slices.ContainsFunc(faultsOf(t, err), func(f Fault) bool { return f.Line == line && strings.Contains(f.Cause, c[2]) }) {
+		if !slices.ContainsFunc(faultsOf(t, err), func(f intake.Fault) bool { return f.Line == line && strings.Contains(f.Cause, c[2]) }) {
 			t.Errorf("with %s: got %v, want %q in line %d", c[1], err, c[2], line)
 		}
 	}

@@ -36,7 +36,7 @@ func (f field) object(keys ...string) object {
 		if meant, near := intake.Nearest(e.key, keys); near {
 			o.misspelt, path = append(o.misspelt, meant), join(f.path, meant)
 		}
-		f.r.faults = append(f.r.faults, finding{e.at, path, fmt.Sprintf("unknown key %q", e.key), Suggest(e.key, keys)})
+		f.r.faults = append(f.r.faults, finding{e.at, path, fmt.Sprintf("unknown key %q", e.key), intake.Suggest(e.key, keys)})
 	}
 	return o
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"example.com/tunnelrisk/internal/intake"
 	"example.com/tunnelrisk/internal/param"
 )
 
@@ -81,7 +82,7 @@ func checkOrigins(origins []origin, c *Case) {
 	}
 	for _, o := range origins {
 		if path := strings.Join(o.steps, "."); !slices.ContainsFunc(paths, o.covers) {
-			o.at.warn(fmt.Sprintf("%q is not the path of an input of this study, so its origin marks nothing", path), Suggest(path, paths))
+			o.at.warn(fmt.Sprintf("%q is not the path of an input of this study, so its origin marks nothing", path), intake.Suggest(path, paths))
 		}
 	}
 }

@@ -92,7 +92,7 @@ func readParameters(f field, defs []param.Definition) param.Set {
 		for _, member := range f.members("write each parameter as key: value") {
 			given[member.label] = member
 			if !slices.Contains(keys, member.label) {
-				f.r.fault(member.keyAt, fmt.Sprintf("unknown parameter %q", member.label), Suggest(member.label, keys))
+				f.r.fault(member.keyAt, fmt.Sprintf("unknown parameter %q", member.label), intake.Suggest(member.label, keys))
 				meant, _ := intake.Nearest(member.label, keys)
 				misspelt = append(misspelt, meant)
 			}

@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"example.com/tunnelrisk/internal/intake"
 	"example.com/tunnelrisk/internal/tunnel"
 )
 
@@ -66,7 +67,7 @@ func readPair(s setting, tubes []*tunnel.Tube) ([]*tunnel.Tube, span) {
 		switch i := slices.Index(names, name); {
 		case !item.is(scalarNode) || len(tubes) == 0:
 		case i < 0:
-			item.fail(fmt.Sprintf("unknown tube %q", name), Suggest(name, names))
+			item.fail(fmt.Sprintf("unknown tube %q", name), intake.Suggest(name, names))
 		case slices.Contains(pair, tubes[i]):
 			item.fail(fmt.Sprintf("a cross passage cannot join tube %s to itself", name), "name two different tubes")
 		default:

@@ -32,7 +32,7 @@ func LoadFrom(files *intake.Files, path string, overrides []string, catalog Cata
 }
 
 // Read validates a study and works out its cases. Messages call the file name. Each override is
-// PATH=VALUE, and is applied before the cases. An error is always of type Faults.
+// PATH=VALUE, and is applied before the cases. An error is always of type intake.Faults.
 func Read(name string, data []byte, overrides []string, catalog Catalog) (*Study, error) {
 	return ReadFrom(nil, name, data, overrides, catalog)
 }

@@ -9,6 +9,7 @@ import (
 	"strings"
 	"testing"
 
+	"example.com/tunnelrisk/internal/intake"
 	"example.com/tunnelrisk/internal/param"
 	"example.com/tunnelrisk/internal/testenv"
 	"example.com/tunnelrisk/internal/tunnel"
@@ -211,7 +212,7 @@ func TestUnreadableFiles(t *testing.T) {
 			t.Errorf("got %s", got)
 		}
 	}
-	if got := NewFault("no such case", "name another").Error(); got != "no such case; name another" {
+	if got := intake.NewFault("no such case", "name another").Error(); got != "no such case; name another" {
 		t.Errorf("got %s", got)
 	}
 }

@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"example.com/tunnelrisk/internal/intake"
 	"example.com/tunnelrisk/internal/register"
 	"example.com/tunnelrisk/internal/tunnel"
 	"example.com/tunnelrisk/internal/units"
@@ -139,7 +140,7 @@ func readService(f field, trains, tubes []string) []register.Service {
 		name := f.text()
 		i := slices.Index(names, name)
 		if i < 0 && f.is(scalarNode) && len(names) > 0 {
-			f.fail(fmt.Sprintf("the railway has no %s %q", key, name), Suggest(name, names))
+			f.fail(fmt.Sprintf("the railway has no %s %q", key, name), intake.Suggest(name, names))
 		}
 		return i
 	}

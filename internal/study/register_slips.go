@@ -42,7 +42,7 @@ func (t *hazardTree) warnOfSlips() {
 		named := namedAnswers(t.hazard, q.label)
 		if named == nil && t.hazard.Simulated() && !slices.Contains(register.Systems, q.label) {
 			q.warn(fmt.Sprintf("the question %s does not act on the simulation, and no consequence depends on it", q.label),
-				"if it is for a safety system, name it as one: "+Suggest(q.label, register.Systems))
+				"if it is for a safety system, name it as one: "+intake.Suggest(q.label, register.Systems))
 		}
 		q.warnOfAnswers(named)
 	}

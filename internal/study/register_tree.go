@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"example.com/tunnelrisk/internal/intake"
 	"example.com/tunnelrisk/internal/register"
 )
 
@@ -85,7 +86,7 @@ func (t *hazardTree) question(at field, name string) *register.Question {
 		}
 	}
 	if t.complete && (!at.given() || at.is(scalarNode)) {
-		at.fail(fmt.Sprintf("%q is no question that the hazard %s asks before this point", name, t.hazard.Name), Suggest(name, names))
+		at.fail(fmt.Sprintf("%q is no question that the hazard %s asks before this point", name, t.hazard.Name), intake.Suggest(name, names))
 	}
 	return nil
 }
@@ -199,7 +200,7 @@ func readAnswers(f field, names []string) []string {
 		if name := item.text(); slices.Contains(names, name) {
 			answers = append(answers, name)
 		} else if item.is(scalarNode) {
-			item.fail(fmt.Sprintf("%s has no answer %q", f.label, name), Suggest(name, names))
+			item.fail(fmt.Sprintf("%s has no answer %q", f.label, name), intake.Suggest(name, names))
 		}
 	}
 	return answers

@@ -10,7 +10,7 @@ import (
 
 // Sample works out a case again with a value for each of some inputs, which reaches it as --set
 // would. Shares that must sum to 100 % with such an input are scaled to fill the rest. It may be called
-// by many goroutines at once. An error is of type Faults.
+// by many goroutines at once. An error is of type intake.Faults.
 func (s *Study) Sample(c Case, inputs []Uncertain, values []float64) (Case, error) {
 	settings := make([]Setting, len(inputs))
 	for i := range inputs {

@@ -41,7 +41,7 @@ func LoadScenario(path string, c *Case) (*Scenario, error) {
 }
 
 // ReadScenario validates a scenario against the tubes of a case. Messages call the file name.
-// An error is always of type Faults.
+// An error is always of type intake.Faults.
 func ReadScenario(name string, data []byte, c *Case) (*Scenario, error) {
 	r := newReader()
 	o, ok := r.document(r.parseFile(name, data), "the scenario", scenarioKeys)
@@ -96,7 +96,7 @@ func pickTube(o object, c *Case) *tunnel.Tube {
 		return tubes[i]
 	}
 	if f.is(scalarNode) {
-		f.fail(fmt.Sprintf("unknown tube %q", name), Suggest(name, names))
+		f.fail(fmt.Sprintf("unknown tube %q", name), intake.Suggest(name, names))
 	}
 	return nil
 }
@@ -167,7 +167,7 @@ func readFanCurves(f field, tube *tunnel.Tube) map[string]curve.Curve {
 		if i := slices.Index(names, member.label); i >= 0 {
 			read = func(f field) float64 { return f.runningFans(tube.Ventilation.JetFans, i) }
 		} else if tube != nil {
-			f.r.fault(member.keyAt, fmt.Sprintf("unknown fan group %q in tube %s", member.label, tube.Name), Suggest(member.label, names))
+			f.r.fault(member.keyAt, fmt.Sprintf("unknown fan group %q in tube %s", member.label, tube.Name), intake.Suggest(member.label, names))
 		}
 		curves[member.label] = member.curve(example, curveTimeRange, read)
 	}

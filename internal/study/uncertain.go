@@ -9,6 +9,7 @@ import (
 	"strings"
 	"unicode"
 
+	"example.com/tunnelrisk/internal/intake"
 	"example.com/tunnelrisk/internal/param"
 	"example.com/tunnelrisk/internal/probability/sampling"
 	"example.com/tunnelrisk/internal/units"
@@ -79,7 +80,7 @@ func (u *Uncertain) setting(v float64) Setting {
 }
 
 // Fault returns the error for a mistake in the distribution.
-func (u *Uncertain) Fault(cause, remedy string) Faults {
+func (u *Uncertain) Fault(cause, remedy string) intake.Faults {
 	return sorted([]finding{{at: u.at, cause: cause, remedy: remedy}})
 }
 
@@ -101,7 +102,7 @@ func readUncertain(f field, v *variants) []Uncertain {
 			u.Distribution, u.Words = readWords(member, v)
 		default:
 			f.r.fault(member.keyAt, fmt.Sprintf("%q is not the path of a number in this study", u.Path),
-				Suggest(u.Path, slices.Sorted(maps.Keys(v.base.ranges))))
+				intake.Suggest(u.Path, slices.Sorted(maps.Keys(v.base.ranges))))
 		}
 		all = append(all, u)
 	}
@@ -124,7 +125,7 @@ func (s *Study) Vary(path, distribution, where string) (Uncertain, error) {
 	u, known := s.variants.uncertain(path, at)
 	if !known {
 		return u, u.Fault(fmt.Sprintf("%q is not the path of a number in this study", path),
-			Suggest(path, slices.Sorted(maps.Keys(s.variants.base.ranges))))
+			intake.Suggest(path, slices.Sorted(maps.Keys(s.variants.base.ranges))))
 	}
 	if distribution != "" {
 		u.Text, u.Distribution = distribution, readDistribution(r.root(r.parse(distribution, at), path), u.Limits)
