@@ -122,11 +122,22 @@ func (c Cell) settle(digits, unit string, r units.Range) (string, error) {
 		return asDecimal(digits), nil
 	case mark == ',' && !otherInFile.decimal && sameInFile.decimal && !strings.HasSuffix(digits, "0"):
 		return asDecimal(digits), nil
-	case mark == '.' && couldBeThousands && (otherInFile.decimal || c.table.separator != ',' && !sameInFile.decimal):
+	case mark == '.' && couldBeThousands && (otherInFile.decimal || c.table.separator == ';' && !sameInFile.decimal):
 		return "", &units.Error{
-			Cause:  fmt.Sprintf("%q is ambiguous: it could be %s or %s", c.Text, strings.TrimSuffix(strings.TrimRight(digits, "0"), "."), thousands),
+			Cause:  fmt.Sprintf("%q is ambiguous: it could be %s or %s", c.Text, shortest(digits), thousands),
 			Remedy: fmt.Sprintf("write either %s or %s", thousands, digits[:i]+","+digits[i+1:]+"0"),
+		}
+	case mark == '.' && couldBeThousands && c.table.separator != ',' && !sameInFile.decimal && !c.column.doubted:
+		// Tabs and workbooks do not tell the language. Stored tables may mean the decimal, so it is no fault.
+		if _, err := r.Parse(digits + " " + unit); err == nil {
+			c.column.doubted = true
+			c.table.Warnings = append(c.table.Warnings, c.Fault(
+				fmt.Sprintf("%q is read as %s, and not as %s, as are all like it in this column", c.Text, shortest(digits), thousands),
+				"write whole numbers without a point"))
 		}
 	}
 	return digits, nil
 }
+
+// shortest returns a decimal without the zeros at its end.
+func shortest(digits string) string { return strings.TrimSuffix(strings.TrimRight(digits, "0"), ".") }

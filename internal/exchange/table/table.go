@@ -59,6 +59,8 @@ type column struct {
 	index int
 	unit  string // as the header names it
 	marks marks
+	// doubted says that it has had its warning of a point before three digits.
+	doubted bool
 }
 
 // Row is one row of a table.

@@ -91,13 +91,28 @@ func TestNumbersInDoubt(t *testing.T) {
 		"id,factor\na,1.800":                  "a 1.8",
 		"id;factor\na;1.800":                  "it could be 1.8 or 1800",
 		"id\tfactor\tlength\na\t1.800\t2,5":   "ambiguous",
-		"id\tfactor\na\t1.800":                "it could be 1.8 or 1800",
+		"id\tfactor\na\t1.800":                "a 1.8",
 		"id\tfactor\tlength\na\t1.800\t2.5":   "a 2.5 1.8",
 		"id,share\na,0.1":                     "could be 0.1 % or 10 %",
 		"id,factor\na,NaN\nb,1e999\nc,0x10\n": "t:4:2",
 	} {
 		if got := digest([]byte(text)); !strings.Contains(got, want) {
 			t.Errorf("%q: %s, want %s", text, got, want)
+		}
+	}
+}
+
+func TestAPointThatNothingSettlesGetsOneWarning(t *testing.T) {
+	for text, want := range map[string]int{"id\tfactor\na\t1.800\nb\t2.500": 1, "id\tfactor\na\t1.800\nb\t2.5": 0, "id,factor\na,1.800": 0} {
+		table, err := Read("t", []byte(text), columns)
+		if err != nil {
+			t.Fatal(err)
+		}
+		for _, row := range table.Rows {
+			row.Cell("factor").Number()
+		}
+		if got := table.Warnings; len(got) != want || want > 0 && !strings.Contains(got.Error(), `t:2:2: factor: "1.800" is read as 1.8, and not as 1800`) {
+			t.Errorf("%q: got %v", text, got)
 		}
 	}
 }

@@ -56,6 +56,13 @@ func TestRead(t *testing.T) {
 	}
 }
 
+func TestPointsThatSetOffThousandsGetOneWarning(t *testing.T) {
+	n, warnings, err := Read("net", []byte(strings.ReplaceAll(net, " 900", " 25.900,2")), "trips", []byte(trips))
+	if err != nil || len(warnings) != 1 || !strings.Contains(warnings.Error(), "4.900 is read as 4.9") || n.Links[1].Capacity != 25900.2 {
+		t.Errorf("got %+v, %v, %v", n, warnings, err)
+	}
+}
+
 func TestNodeNumbersMayHaveGaps(t *testing.T) {
 	sparse := strings.NewReplacer("NODE> 3", "NODE> 700", "1 3 1.2", "1 700 1.2", "3 2 900", "700 50 900", "2 1 900", "50 1 900").Replace(net)
 	n, warnings, err := Read("net", []byte(sparse), "trips", []byte(strings.NewReplacer("2:", "50:", "Origin 2", "Origin 50").Replace(trips)))
@@ -99,8 +106,6 @@ func TestRefusals(t *testing.T) {
 		{strings.Split(net, "2 1 900")[0], trips, "should have 3 links, but has 2"},
 		{in(net, "3 2 900", "3 2"), trips, "net:11:1: the link has 9 values"},
 		{in(net, "900", "1,900"), trips, "ambiguous"},
-		{in(net, "900", "25.900,2"), trips, `net:11:5: "25.900,2" has a point that is not its decimal mark`},
-		{in(net, "900", "1.000.000"), trips, "not its decimal mark"},
 		{in(net, "NODES> 3", "NODES> 99999999999"), trips, "net:2:19: <NUMBER OF NODES> cannot be"},
 		{in(net, "0.04", "-1"), trips, "<DISTANCE FACTOR> is out of range"},
 		{net, in(trips, "ZONES> 2", "ZONES> 3"), "the trips have 3 zones"},

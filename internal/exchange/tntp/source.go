@@ -30,6 +30,8 @@ type source struct {
 	words      []word
 	// width is the number of values in the row of a link.
 	width int
+	// grouped says that it has had its warning of thousands separators.
+	grouped bool
 
 	faults, warnings intake.Faults
 }
@@ -135,14 +137,13 @@ func (s *source) number(w word) (float64, bool) {
 		s.fail(w, fmt.Sprintf("%.20q... is not a number", w.text), "write a number")
 		return 0, false
 	}
-	// Beside 25.900,2 the number 4.900 would be meant as thousands too, and be misread.
-	if i := strings.Index(w.text, "."); i >= 0 && strings.ContainsAny(w.text[i+1:], ".,") {
-		s.fail(w, fmt.Sprintf("%q has a point that is not its decimal mark", w.text), "write all numbers of the file without thousands separators")
-		return 0, false
-	}
 	v, err := units.Parse(w.text, units.Number)
 	if err != nil {
 		s.fail(w, err.Error(), "")
+	} else if _, rest, _ := strings.Cut(w.text, "."); !s.grouped && strings.ContainsAny(rest, ".,") {
+		s.grouped, s.warnings = true, append(s.warnings, s.fault(w,
+			fmt.Sprintf("%q has a point that sets off thousands, but a number such as 4.900 is read as 4.9", w.text),
+			"write all numbers of the file without thousands separators"))
 	}
 	return v, err == nil
 }
