@@ -234,7 +234,8 @@ func TestLossFromTheNetwork(t *testing.T) {
 		near(t, id+" hours", s.Events.VehicleHours[0], 0)
 		near(t, id+" grade", s.TrafficGrade, math.Log10(500*100)-2)
 	}
-	if r.Work.Closures != 3 || len(r.Warnings) != 1 || !strings.Contains(r.Warnings[0], "inventory.csv:6:6: link: no trip of the network uses idle") {
+	if r.Work.Closures != 3 || len(r.Warnings) != 2 || !strings.Contains(r.Warnings[0], "inventory.csv:2:7: detour_length: beside a link it does not enter") ||
+		!strings.Contains(r.Warnings[1], "inventory.csv:6:6: link: no trip of the network uses idle") {
 		t.Errorf("%d closures; warnings %q", r.Work.Closures, r.Warnings)
 	}
 }

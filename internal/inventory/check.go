@@ -111,12 +111,17 @@ var foreignInputs = [2][]Input{
 	Tunnel: {SuperstructureCost, SubstructureCost, Demolition, DestroyedArea, DestroyedSubstructure},
 }
 
-// noteForeign warns of the first cell in each column that has no effect on its kind of structure.
+// noteForeign warns of the first cell in each column that has no effect on its kind of structure, or where the network gives the detour.
 func (r *reader) noteForeign(s *Structure) {
 	for _, e := range s.layers[0].values {
-		if slices.Contains(foreignInputs[s.Kind], e.input) && !r.noted[e.slot] {
+		switch {
+		case r.noted[e.slot]:
+		case slices.Contains(foreignInputs[s.Kind], e.input):
 			r.noted[e.slot] = true
 			r.warn(s.row.Cell(e.key()).Fault("it has no effect on a "+KindNames[s.Kind]+", here or in any later row", "leave it empty there"))
+		case s.Links != nil && slices.Contains([]Input{DetourLength, DetourSpeed, Capacity}, e.input):
+			r.noted[e.slot] = true
+			r.warn(s.row.Cell(e.key()).Fault("beside a link it does not enter the score, here or in any later row", "give one of the two"))
 		}
 	}
 }

@@ -3,12 +3,10 @@ package inventory
 import (
 	"fmt"
 	"regexp"
-	"slices"
 	"strings"
 	"sync"
 
 	"example.com/tunnelrisk/internal/exchange/table"
-	"example.com/tunnelrisk/internal/intake"
 )
 
 var columns = sync.OnceValue(func() []table.Column {
@@ -30,31 +28,17 @@ var columns = sync.OnceValue(func() []table.Column {
 	return all
 })
 
-// nearColumn spares the search for a header that is longer than any known one.
-func nearColumn(header string, known []string) (string, bool) {
-	if len(header) > 40 {
-		return "", false
-	}
-	return intake.Nearest(header, known)
-}
-
 // noteUnknown warns of each header that is nearly a known one, and once of all others.
 func (r *reader) noteUnknown(t *table.Table) {
-	var known, others []string
-	for _, c := range columns() {
-		known = append(known, c.Name)
+	others := t.WarnOfSlips(columns())
+	if len(others) == 0 {
+		return
 	}
-	for _, header := range t.Unknown {
-		if meant, near := nearColumn(header.Text, known); near && !t.Has(meant) {
-			r.warn(header.Fault(fmt.Sprintf("the column %q is unknown, and has no effect", header.Text), fmt.Sprintf("did you mean %q?", meant)))
-		} else {
-			others = append(others, header.Text)
-		}
+	names := make([]string, len(others))
+	for i, header := range others {
+		names[i] = header.Text
 	}
-	if len(others) > 0 {
-		first := t.Unknown[slices.IndexFunc(t.Unknown, func(c table.Cell) bool { return c.Text == others[0] })]
-		r.warn(first.Fault("these columns are unknown, and have no effect: "+strings.Join(others, ", "), "rename any that is meant as an input"))
-	}
+	r.warn(others[0].Fault("these columns are unknown, and have no effect: "+strings.Join(names, ", "), "rename any that is meant as an input"))
 }
 
 // perPart finds a header's note that its counts are for an hour, or for a part of the road.

@@ -2,6 +2,7 @@ package inventory
 
 import (
 	"fmt"
+	"slices"
 
 	"example.com/tunnelrisk/internal/exchange/table"
 	"example.com/tunnelrisk/internal/intake"
@@ -9,7 +10,7 @@ import (
 
 // readRows reads every cell. With sound settings it also finds what the rows lack.
 func (r *reader) readRows(t *table.Table, sound bool) {
-	r.warn(t.Warnings...)
+	first := len(r.Warnings)
 	r.noteUnknown(t)
 	r.notePartialCounts(t)
 	for _, sheet := range t.Unread {
@@ -35,6 +36,7 @@ func (r *reader) readRows(t *table.Table, sound bool) {
 		}
 	}
 	r.assignMeasures()
+	r.Warnings = slices.Insert(r.Warnings, first, t.Warnings...) // reading a cell may add to them
 }
 
 func (r *reader) readRow(row table.Row, present []slot, keys []string) *Structure {

@@ -53,6 +53,7 @@ func (r *reader) read(f File, columns []table.Column, limit int, use func(*table
 	case len(t.Rows) > limit:
 		err = intake.Faults{{File: f.Name, Line: t.Rows[limit].Line, Cause: fmt.Sprintf("the table has %d rows", len(t.Rows)), Remedy: fmt.Sprintf("give at most %d", limit)}}
 	default:
+		t.WarnOfSlips(columns) // the specification has many columns that are of no use here
 		use(t)
 		r.warnings, err = append(r.warnings, t.Warnings...), t.Err()
 	}

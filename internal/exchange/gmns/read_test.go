@@ -45,6 +45,13 @@ func TestRead(t *testing.T) {
 	}
 }
 
+func TestAMisspeltColumnGetsAWarning(t *testing.T) {
+	_, warnings, err := read(nodes, strings.Replace(links, "lanes", "lane", 1), demand, config)
+	if err != nil || !strings.Contains(warnings.Error(), `the column "lane" is unknown, and has no effect; did you mean "lanes"?`) {
+		t.Errorf("got %v, %v", warnings, err)
+	}
+}
+
 func TestUnits(t *testing.T) {
 	for _, c := range []struct {
 		length, config string

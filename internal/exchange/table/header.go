@@ -6,6 +6,7 @@ import (
 	"strings"
 	"unicode"
 
+	"example.com/tunnelrisk/internal/intake"
 	"example.com/tunnelrisk/internal/units"
 )
 
@@ -182,4 +183,25 @@ func listed(columns []Column) string {
 		all = required
 	}
 	return strings.Join(all, ", ")
+}
+
+// WarnOfSlips warns of each unknown header that is nearly that of a column which the table lacks. It returns the others.
+func (t *Table) WarnOfSlips(columns []Column) (others []Cell) {
+	const longest = 40 // spares the search for a header that is longer than any known one
+	known := make([]string, len(columns))
+	for i, c := range columns {
+		known[i] = c.Name
+	}
+	for _, header := range t.Unknown {
+		meant, near := "", false
+		if len(header.Text) <= longest {
+			meant, near = intake.Nearest(header.Text, known)
+		}
+		if near && !t.Has(meant) {
+			t.Warnings = append(t.Warnings, header.Fault(fmt.Sprintf("the column %q is unknown, and has no effect", header.Text), fmt.Sprintf("did you mean %q?", meant)))
+		} else {
+			others = append(others, header)
+		}
+	}
+	return others
 }
