@@ -33,9 +33,10 @@ func TestTextsAndNumbers(t *testing.T) {
 func TestStoredTextsKeepNamesAndTakeTheComma(t *testing.T) {
 	for english, want := range map[string]string{
 		// The tube is named like a word of the catalog.
-		"tube fire: gradient of -3.2 % from 0+000 to 0+854.5 (guideline: at most 3 %)": "Röhre fire: Längsneigung -3,2 % von 0+000 bis 0+854,5 (Regelwerk: höchstens 3 %)",
-		"tube v1.2: ways out up to 543 m apart (guideline: at most 300 m)":             "Röhre v1.2: Ausgänge bis zu 543 m voneinander entfernt (Regelwerk: höchstens 300 m)",
-		"a or b.yaml:3:5: radius and junctions have no effect under the method b183":   "a or b.yaml:3:5: Radius und Knotenpunkte haben im Verfahren b183 keinen Einfluss",
+		"tube fire: gradient of -3.2 % from 0+000 to 0+854.5 (guideline: at most 3 %)":                                                     "Röhre fire: Längsneigung -3,2 % von 0+000 bis 0+854,5 (Regelwerk: höchstens 3 %)",
+		"tube v1.2: ways out up to 543 m apart (guideline: at most 300 m)":                                                                 "Röhre v1.2: Ausgänge bis zu 543 m voneinander entfernt (Regelwerk: höchstens 300 m)",
+		"a or b.yaml:3:5: radius and junctions have no effect under the method b183":                                                       "a or b.yaml:3:5: Radius und Knotenpunkte haben im Verfahren b183 keinen Einfluss",
+		`i.csv:2:4: aadt: "4.900" is read as 4.9, and not as 4900, as are all like it in this column; write whole numbers without a point`: `i.csv:2:4: aadt: "4.900" wird als 4,9 gelesen und nicht als 4900, wie alle gleichartigen Zahlen dieser Spalte; schreiben Sie ganze Zahlen ohne Punkt`,
 		"height 4.3 m up to 0+021.3": "Höhe 4,3 m bis 0+021,3",
 	} {
 		if got := German.Watched(func(text string) { t.Errorf("no German for %q", text) }).Stored(english); got != want {
