@@ -57,3 +57,12 @@ func (r *Report) WriteXLSX(w io.Writer) error { return r.document.WriteXLSX(w) }
 
 // Charts returns the figures, in the order of the page.
 func (r *Report) Charts() []Chart { return r.document.Charts() }
+
+// WriteReport writes the report of a study as one page of HTML, in English.
+func WriteReport(w io.Writer, r *Results) error {
+	page, err := NewReport(r, "en")
+	if err != nil {
+		return err
+	}
+	return page.WriteHTML(w)
+}

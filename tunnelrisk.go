@@ -11,7 +11,6 @@ package tunnelrisk
 
 import (
 	"context"
-	"io"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -22,7 +21,6 @@ import (
 	"example.com/tunnelrisk/internal/intake"
 	"example.com/tunnelrisk/internal/method/methods"
 	"example.com/tunnelrisk/internal/physics/kernel"
-	"example.com/tunnelrisk/internal/report"
 	"example.com/tunnelrisk/internal/results"
 	"example.com/tunnelrisk/internal/study"
 )
@@ -107,6 +105,3 @@ func IsEndState(text string) bool {
 func Replay(s *Study, endState string) (*Simulation, error) {
 	return analysis.Replay(s.study, endState, kernel.Available()[0])
 }
-
-// WriteReport writes the report of a study as one page of HTML.
-func WriteReport(w io.Writer, r *Results) error { return report.HTML(w, r) }

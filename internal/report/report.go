@@ -30,15 +30,6 @@ func Study(r *results.Results, l lang.Language) (*Document, error) {
 	return d, nil
 }
 
-// HTML writes the English report of a study as a page.
-func HTML(w io.Writer, r *results.Results) error {
-	d, err := Study(r, lang.English)
-	if err != nil {
-		return err
-	}
-	return d.WriteHTML(w)
-}
-
 // VerdictIn says in a sentence which cases are as safe as the reference tunnel and with which
 // measures, and by how much the others miss it. Further sentences follow only to qualify it: where
 // hazards were left out, where a case passes although one of its hazards alone would not, or where

@@ -23,6 +23,15 @@ var (
 	linkPattern    = regexp.MustCompile(`(?:href|src)="([^"]*)"|url\(|@import`)
 )
 
+// HTML writes the English report of a study as a page.
+func HTML(w io.Writer, r *results.Results) error {
+	d, err := Study(r, lang.English)
+	if err != nil {
+		return err
+	}
+	return d.WriteHTML(w)
+}
+
 // Verdict and Table are those in English.
 func Verdict(r *results.Results) string           { return VerdictIn(r, lang.English) }
 func Table(w io.Writer, r *results.Results) error { return TableIn(w, r, lang.English) }
