@@ -5,6 +5,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"strings"
 )
 
 // Files gives the files that an input names. A nil Files gives any file that the user can read.
@@ -61,4 +62,13 @@ func (f *Files) Stat(path string) (fs.FileInfo, error) {
 		path, _ = filepath.Rel(f.dir, path) // a failure gives "", which the root refuses
 	}
 	return f.root.Stat(path)
+}
+
+// Beside returns the path of a file that an input in a folder names, with either kind of slash.
+func Beside(folder, name string) string {
+	path := filepath.Clean(filepath.FromSlash(strings.ReplaceAll(name, `\`, "/")))
+	if filepath.IsAbs(path) {
+		return path
+	}
+	return filepath.Join(folder, path)
 }

@@ -98,7 +98,7 @@ func Load(from Source) (*Inventory, error) {
 
 // settingsBeside returns the file with the inventory's name and .yaml, or else settings.yaml, or else "".
 func settingsBeside(files *intake.Files, path string) string {
-	for _, name := range []string{strings.TrimSuffix(path, filepath.Ext(path)) + ".yaml", beside(path, "settings.yaml")} {
+	for _, name := range []string{strings.TrimSuffix(path, filepath.Ext(path)) + ".yaml", intake.Beside(filepath.Dir(path), "settings.yaml")} {
 		// Any other trouble with the file is for Read to report.
 		if _, err := files.Stat(name); !errors.Is(err, fs.ErrNotExist) {
 			return name
@@ -120,6 +120,7 @@ func Read(from Source, data, settings []byte) (*Inventory, error) {
 	}
 	r.Settings.read(doc, from.Parameters)
 	r.Settings.Roads = r.readRoads(doc.Optional("network"))
+	r.warn(doc.Warnings()...)
 	t, err := table.Read(from.Path, data, columns())
 	if err == nil {
 		r.readRows(t, len(doc.Faults()) == 0)
@@ -146,12 +147,3 @@ func Read(from Source, data, settings []byte) (*Inventory, error) {
 func (r *reader) fail(err error) { r.faults = append(r.faults, intake.FaultsOf(err)...) }
 
 func (r *reader) warn(warnings ...intake.Fault) { r.Warnings = append(r.Warnings, warnings...) }
-
-// beside returns the path of a file that another names, with either kind of slash.
-func beside(file, name string) string {
-	name = filepath.FromSlash(strings.ReplaceAll(name, `\`, "/"))
-	if filepath.IsAbs(name) {
-		return name
-	}
-	return filepath.Join(filepath.Dir(file), name)
-}

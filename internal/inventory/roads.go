@@ -3,6 +3,7 @@ package inventory
 import (
 	"crypto/sha256"
 	"encoding/hex"
+	"path/filepath"
 	"slices"
 
 	"example.com/tunnelrisk/internal/exchange/roads"
@@ -48,7 +49,7 @@ func (r *reader) readRoads(f study.Field) *Roads {
 	stated := &network.Network{TimeUnit: 1}
 	if links != "" && trips != "" {
 		sum := sha256.New()
-		n, warnings, err := roads.LoadFrom(r.files, beside(r.Settings.File, links), beside(r.Settings.File, trips), sum)
+		n, warnings, err := roads.LoadFrom(r.files, intake.Beside(filepath.Dir(r.Settings.File), links), intake.Beside(filepath.Dir(r.Settings.File), trips), sum)
 		if r.warn(warnings...); err != nil {
 			r.fail(err)
 		} else {

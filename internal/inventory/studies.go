@@ -3,6 +3,7 @@ package inventory
 import (
 	"fmt"
 	"math"
+	"path/filepath"
 	"slices"
 
 	"example.com/tunnelrisk/internal/intake"
@@ -75,7 +76,7 @@ func (r *reader) readStudy(s *Structure) bool {
 
 func (r *reader) loadStudy(s *Structure) *study.Study {
 	cell := s.row.Cell("study")
-	path := beside(r.File, cell.Text)
+	path := intake.Beside(filepath.Dir(r.File), cell.Text)
 	loaded, tried := r.studies[path]
 	if !tried {
 		var err error

@@ -83,7 +83,7 @@ func (s *Simulation) Pool(at, area, latestIgnition float64) *Accident {
 	return a
 }
 
-// Gas returns the accident of a release of one of Substances.
+// Gas returns the accident of a release of one of study.ToxicGases, each of which has its parameters under gas.NAME.
 func (s *Simulation) Gas(at float64, substance string) *Accident {
 	a, key := s.release(at, 0), "gas."+substance+"."
 	probit := harm.Probit{A: s.get(key + "probit_a"), B: s.get(key + "probit_b"), N: s.get(key + "probit_n")}

@@ -197,6 +197,7 @@ func (d distribution) unbounded(f field) float64 {
 	if !f.expect(scalarNode, d.remedy) {
 		return math.NaN()
 	}
+	f.warnOfThousands(d.limits)
 	v := f.parsed(units.ParseNear(f.node.text, d.limits.Dimension, d.limits.Min, d.limits.Max))
 	if math.Abs(v) > largestFigure {
 		f.fail(fmt.Sprintf("%s: %s is too large", f.label, f.node.text), "give a value "+d.limits.String())

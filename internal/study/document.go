@@ -40,6 +40,9 @@ func ReadDocument(name string, data []byte, label string, keys ...string) (*Docu
 // Faults returns those found so far.
 func (d *Document) Faults() intake.Faults { return sorted(d.r.faults) }
 
+// Warnings returns those found so far, about input that is valid but doubtful.
+func (d *Document) Warnings() intake.Faults { return sorted(d.r.warnings) }
+
 // Optional returns the field under a key that may be left out.
 func (o Object) Optional(key string) Field { return Field{o.o.optional(key)} }
 

@@ -70,7 +70,7 @@ func FuzzFaultTrees(f *testing.F) {
 	f.Fuzz(func(t *testing.T, section string) {
 		s, err := Read("study.yaml", []byte(section+rest), nil, testCatalog)
 		if err != nil {
-			faultsOf(t, err)
+			_ = faultsOf(t, err)
 		} else if trees := s.Base.FaultTrees; trees != nil {
 			for _, b := range trees.Branches {
 				for _, e := range trees.Nodes(b.Gate)[0].Events() {

@@ -190,7 +190,15 @@ func (f field) quantity(limits units.Range) float64 {
 		return math.NaN()
 	}
 	f.shape.measure(limits)
+	f.warnOfThousands(limits)
 	return f.parsed(limits.Parse(f.node.text))
+}
+
+// warnOfThousands tells of a single value whose decimal point may have been meant to set off thousands.
+func (f field) warnOfThousands(limits units.Range) {
+	if doubt := limits.Doubt(f.node.text); doubt != nil {
+		f.warn(f.label+": "+doubt.Cause, doubt.Remedy)
+	}
 }
 
 // parsed turns the error from reading the field's quantity into a fault.

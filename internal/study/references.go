@@ -3,6 +3,8 @@ package study
 import (
 	"fmt"
 	"path/filepath"
+
+	"example.com/tunnelrisk/internal/intake"
 )
 
 // readFields reads the names of the files of imported fields. It does not open them.
@@ -18,7 +20,7 @@ func readFields(f field, folder string) []Reference {
 			continue
 		}
 		name, at := item.node.text, item.at()
-		path := resolve(folder, name)
+		path := intake.Beside(folder, name)
 		identity, err := filepath.Abs(path)
 		if err != nil {
 			identity = path

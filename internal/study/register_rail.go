@@ -130,7 +130,7 @@ func readTrainType(f field) register.Train {
 	return t
 }
 
-// readService returns a service, or nothing after a fault.
+// readService returns a service, or nothing after a fault or for an empty name.
 func readService(f field, trains, tubes []string) []register.Service {
 	s, before := register.Service{Name: f.label}, len(f.r.faults)
 	f.label = "service " + s.Name
@@ -139,7 +139,11 @@ func readService(f field, trains, tubes []string) []register.Service {
 		f := o.required(key, "NAME")
 		name := f.text()
 		i := slices.Index(names, name)
-		if i < 0 && f.is(scalarNode) && len(names) > 0 {
+		switch {
+		case i >= 0 || !f.is(scalarNode) || len(names) == 0:
+		case name == "": // stored studies may blank a service so
+			f.warn(fmt.Sprintf("the service %s is left out, as its %s is empty", s.Name, key), "give a name, or set the service to none")
+		default:
 			f.fail(fmt.Sprintf("the railway has no %s %q", key, name), intake.Suggest(name, names))
 		}
 		return i

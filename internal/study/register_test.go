@@ -79,17 +79,35 @@ hazards:
   own: {frequency: 1 /a, tree: {size: {small: rest, large: 1 %}}, consequences: {a: {repair: 1 EUR}}}
 `
 
-func TestAnEmptyNameIsAFault(t *testing.T) {
-	for set, want := range map[string]string{
-		`rail.timetable.a.train=""`:                                              `the railway has no train ""`,
-		`rail.timetable.a.tube=""`:                                               `the railway has no tube ""`,
-		`hazards.own.tree.more={given: "", a: 100 %}`:                            `"" is no question`,
-		`hazards.own.consequences.a.when={"": large}`:                            `"" is no question`,
-		`uncertain={rail.tubes.east.emergency_lighting: {discrete: [true, ""]}}`: `emergency_lighting cannot be ""`,
-	} {
+func TestAnEmptyQuestionIsAFault(t *testing.T) {
+	for _, set := range []string{`hazards.own.tree.more={given: "", a: 100 %}`, `hazards.own.consequences.a.when={"": large}`} {
 		_, err := Read("study.yaml", []byte(railStudy), []string{set}, registerCatalog)
-		if faults := faultsOf(t, err); len(faults) != 1 || !strings.Contains(faults[0].Cause, want) {
-			t.Errorf("%s: got %v, want %s", set, err, want)
+		if faults := faultsOf(t, err); len(faults) != 1 || !strings.Contains(faults[0].Cause, `"" is no question`) {
+			t.Errorf("%s: got %v", set, err)
+		}
+	}
+}
+
+func TestDoubtfulValuesGetAWarning(t *testing.T) {
+	const emptyWord = `uncertain={rail.tubes.east.emergency_lighting: {discrete: [true, ""]}}`
+	for set, want := range map[string]string{
+		`rail.timetable.a.train=""`:                "the service a is left out, as its train is empty",
+		`rail.timetable.a.tube=""`:                 "the service a is left out, as its tube is empty",
+		"hazards.own.consequences.a.spill=1.500 t": `spill: "1.500 t" is read as 1.5 t, and not as 1500 t`,
+		emptyWord: `emergency_lighting cannot be ""`,
+	} {
+		s, err := Read("study.yaml", []byte(railStudy), []string{set}, registerCatalog)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if len(s.Warnings) != 1 || !strings.Contains(s.Warnings[0], want) {
+			t.Errorf("%s: got %q, want %s", set, s.Warnings, want)
+		}
+		if set == emptyWord {
+			_, err := s.Sample(s.Base, s.Uncertain, []float64{s.Uncertain[0].Quantile(0.9)})
+			if got := faultsOf(t, err).Error(); !strings.Contains(got, want) {
+				t.Errorf("a sample: got %s", got)
+			}
 		}
 	}
 }

@@ -3,7 +3,6 @@ package study
 import (
 	"errors"
 	"fmt"
-	"path/filepath"
 	"regexp"
 	"slices"
 	"strconv"
@@ -101,7 +100,7 @@ func (t *tables) expand(n *node, key string) *node {
 // read returns the list in the table that a node names, or a broken node.
 func (t *tables) read(name *node, key string) *node {
 	broken := &node{at: name.at}
-	path := resolve(t.folder, name.text)
+	path := intake.Beside(t.folder, name.text)
 	data, err := t.files.Read(path, table.MaxFile)
 	if err != nil {
 		fault := intake.FaultsOf(err)[0]
@@ -127,15 +126,6 @@ func (t *tables) read(name *node, key string) *node {
 		return t.byHour(list)
 	}
 	return list
-}
-
-// resolve returns the path of a file that a study in a folder names.
-func resolve(folder, name string) string {
-	path := filepath.Clean(filepath.FromSlash(strings.ReplaceAll(name, `\`, "/")))
-	if filepath.IsAbs(path) {
-		return path
-	}
-	return filepath.Join(folder, path)
 }
 
 // listOf returns a map for each row. It leaves its faults in the table.

@@ -167,7 +167,12 @@ func readWords(f field, v *variants) (sampling.Distribution, []string) {
 	list := f.object("discrete").required("discrete", "[true, false]")
 	weighted := readDiscrete(list, func(item field) float64 {
 		if word := item.text(); item.is(scalarNode) {
-			f.r.faults = append(f.r.faults, v.read(&Case{}, f.r.changesOf(entry{f.label, f.keyAt, item.node})).faults...)
+			found := &f.r.faults
+			if word == "" { // a plain run of a stored study does without it; a sample that draws it fails
+				found = &f.r.warnings
+			}
+			faults := v.read(&Case{}, f.r.changesOf(entry{f.label, f.keyAt, item.node})).faults
+			*found = append(*found, faults...)
 			words = append(words, word)
 			return float64(len(words) - 1)
 		}

@@ -79,7 +79,7 @@ func FuzzDistribution(f *testing.F) {
 	f.Fuzz(func(t *testing.T, distribution string) {
 		s, err := Read("study.yaml", []byte(text+distribution), nil, testCatalog)
 		if err != nil {
-			faultsOf(t, err)
+			_ = faultsOf(t, err)
 			return
 		}
 		for _, u := range s.Uncertain {

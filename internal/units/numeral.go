@@ -99,3 +99,8 @@ func (n numeral) asDecimal() string {
 	}
 	return n.sign + n.whole + "." + fraction
 }
+
+// readings writes both of a doubtful numeral, in a unit.
+func (n numeral) readings(u unit) (decimal, thousands string) {
+	return withUnit(n.asDecimal(), u), withUnit(n.sign+n.whole+n.fraction, u)
+}

@@ -126,7 +126,7 @@ func bareShare(text string, v float64) error {
 }
 
 func twoReadings(text string, n numeral, u unit) error {
-	low, high := withUnit(n.asDecimal(), u), withUnit(n.sign+n.whole+n.fraction, u)
+	low, high := n.readings(u)
 	return &Error{
 		fmt.Sprintf("%q is ambiguous: it could be %s or %s", text, low, high),
 		fmt.Sprintf("write either %s or %s", high, low),

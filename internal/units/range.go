@@ -3,6 +3,7 @@ package units
 import (
 	"fmt"
 	"math"
+	"strings"
 )
 
 // Range is the valid values of one input, both ends included.
@@ -36,6 +37,25 @@ func (r Range) Parse(text string) (float64, error) {
 		return 0, &Error{fmt.Sprintf("%s is out of range", tidy(text)), "give a value " + r.String()}
 	}
 	return v, nil
+}
+
+// Doubt names both readings of a quantity such as 1.200 m2, which Parse takes as a decimal though its
+// thousands are in the range too. It is nil for any other text.
+func (r Range) Doubt(text string) *Error {
+	if _, after, _ := strings.Cut(text, "."); len(after)-len(strings.TrimLeft(after, "0123456789")) != 3 { // quick, for most texts
+		return nil
+	}
+	text = tidy(text)
+	n, written, _ := scanNumeral(text)
+	u, _ := kinds[r.Dimension].find(written)
+	if thousands := n.asThousands().in(u); n.doubtful != "." || thousands < r.Min || thousands > r.Max {
+		return nil
+	}
+	if _, err := r.Parse(text); err != nil {
+		return nil
+	}
+	low, high := n.readings(u)
+	return &Error{fmt.Sprintf("%q is read as %s, and not as %s", text, low, high), fmt.Sprintf("write either %s or %s", high, low)}
 }
 
 // Format writes an SI value in the range's unit.

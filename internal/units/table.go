@@ -42,7 +42,7 @@ var kinds = map[Dimension]kind{
 	Share:    {"a share", "10 %", []unit{{name: "%", exponent: -2}}},
 	Length:   {"a length", "300 m", lengths},
 	Position: {"a position", "0+273 or 273 m", lengths},
-	Area:     {"an area", "50 m2", []unit{{name: "m2", magnitude: mixed}}},
+	Area:     {"an area", "50 m2", []unit{{name: "m2"}}},
 	Time: {"a time", "60 s", []unit{
 		{name: "s", magnitude: mixed}, {name: "min", times: 60}, {name: "h", times: Hour, magnitude: mixed},
 		{name: "d", times: Day, magnitude: mixed}, {name: "a", times: Year},

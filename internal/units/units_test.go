@@ -73,12 +73,33 @@ func TestRange(t *testing.T) {
 		text, want string
 	}{
 		{radius, "3.750 m", "3.75 m or 3750 m"},
-		{MustRange(Area, "1 m2", "5000 m2"), "1.200 m2", "1.2 m2 or 1200 m2"},
 		{lane, "6.01 m", "6.01 m is out of range; give a value from 2 m to 6 m"},
 		{MustRange(Velocity, "5 km/h", ""), "1 m/s", "of at least"},
 	} {
 		if _, err := test.limits.Parse(test.text); err == nil || !strings.Contains(err.Error(), test.want) {
 			t.Errorf("%s: got %v, want %s", test.text, err, test.want)
+		}
+	}
+}
+
+func TestDoubt(t *testing.T) {
+	pool := MustRange(Area, "1 m2", "5000 m2")
+	for _, test := range []struct {
+		limits     Range
+		text, want string
+	}{
+		{pool, "1.200 m2", `"1.200 m2" is read as 1.2 m2, and not as 1200 m2; write either 1200 m2 or 1.2 m2`},
+		{MustRange(Mass, "0 t", "1e6 t"), "1.125 t", `"1.125 t" is read as 1.1250 t, and not as 1125 t; write either 1125 t or 1.1250 t`},
+		{MustRange(Number, "1", "3000"), "1.000", `"1.000" is read as 1, and not as 1000; write either 1000 or 1`},
+		{pool, "52.500 m2", ""}, {pool, "1.2000 m2", ""}, {pool, "1.200e0 m2", ""}, {pool, "1200 m2", ""}, {pool, "1.200 m", ""},
+		{MustRange(Length, "1 m", "5 km"), "1.200 m", ""}, // refused already
+	} {
+		got := ""
+		if doubt := test.limits.Doubt(test.text); doubt != nil {
+			got = doubt.Error()
+		}
+		if got != test.want {
+			t.Errorf("%s: got %q, want %q", test.text, got, test.want)
 		}
 	}
 }

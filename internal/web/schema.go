@@ -6,7 +6,6 @@ import (
 	"example.com/tunnelrisk/internal/lang"
 	"example.com/tunnelrisk/internal/method/methods"
 	"example.com/tunnelrisk/internal/schema"
-	"example.com/tunnelrisk/internal/units"
 )
 
 type parameter struct {
@@ -27,8 +26,7 @@ func describeFormat(x *exchange) (any, error) {
 		for _, d := range definitions {
 			p := parameter{Key: d.Key, Default: d.Default, Origin: string(d.Origin), Meaning: d.Meaning, Source: d.Source, Choices: d.Choices}
 			if d.Choices == nil {
-				limits := units.MustRange(d.Dimension, d.Min, d.Max)
-				limits.Unit = units.UnitOf(d.Default)
+				limits := d.Range()
 				p.Unit, p.Range = limits.Unit, limits.String()
 			}
 			parameters[name] = append(parameters[name], p)
