@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"example.com/tunnelrisk/internal/param"
-	"example.com/tunnelrisk/internal/study"
 	"example.com/tunnelrisk/internal/units"
 )
 
@@ -12,9 +11,6 @@ const (
 	fehmarnbelt = "Fehmarnbelt report"
 	purpleBook  = "Purple Book, read second-hand"
 )
-
-// Substances names the toxic gases. Each has its parameters under gas.NAME.
-var Substances = study.ToxicGases
 
 // ReleaseParameters defines what pool fires and toxic gases need beyond SharedParameters.
 var ReleaseParameters = slices.Concat(flightParameters, poolParameters, gasParameters,

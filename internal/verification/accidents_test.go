@@ -13,6 +13,7 @@ import (
 	"example.com/tunnelrisk/internal/physics/egress"
 	"example.com/tunnelrisk/internal/physics/flow"
 	"example.com/tunnelrisk/internal/physics/kernel"
+	"example.com/tunnelrisk/internal/study"
 )
 
 // accidents returns a random site with a run for each lane: releases of a gas of any density at even
@@ -24,7 +25,7 @@ func accidents(t *testing.T, seed uint64) (*physics.Site, []physics.Run) {
 	at := min(max(d.between(-20, sim.Tube.To+20), 0), sim.Tube.To)
 	a := sim.Pool(at, d.between(1, 1000), 60)
 	if seed%2 == 0 {
-		a = sim.Gas(at, method.Substances[d.IntN(2)])
+		a = sim.Gas(at, study.ToxicGases[d.IntN(2)])
 		a.Site.Flow.Gas.RelativeDensity = []float64{0.3, 0.59, 1, 2.45, 6}[seed/2%5]
 		a.Site.Flow.Gas.Dilution = math.Pow(1000, d.Float64())
 	}
