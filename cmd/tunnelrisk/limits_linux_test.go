@@ -3,6 +3,8 @@ package main
 import (
 	"archive/zip"
 	"bytes"
+	"compress/gzip"
+	"encoding/binary"
 	"fmt"
 	"os"
 	"os/exec"
@@ -42,6 +44,14 @@ func swollenWorkbook() string {
 	return out.String()
 }
 
+// swollenFields writes a file of fields that says that it unpacks to 2 GB, and returns its name.
+func swollenFields() string {
+	var out bytes.Buffer
+	_ = gzip.NewWriter(&out).Close()
+	_ = os.WriteFile("fields.json.gz", binary.LittleEndian.AppendUint32(out.Bytes()[:out.Len()-4], 2e9), 0o644) // a failure shows as another complaint
+	return "fields.json.gz"
+}
+
 // pastLimit is an input that is past one of the stated limits.
 type pastLimit struct {
 	name, file string
@@ -74,6 +84,7 @@ func pastLimits() []pastLimit {
 		{"scenarios", "study.yaml", study(append(flat, planned, "cases:\n"+repeated(20, "  c%d: {}\n"),
 			"    exits: none\n", "    exits: none\n    wind: ["+repeated(100, "{ pressure: %d Pa, probability: 1 %% }, ")+"]\n")...), "flow scenarios"},
 		{"rows in a study's table", "gradients.csv", func() string { return "to,gradient\n" + repeated(20_000, "%d mm,1 %%\n") }, "rows"},
+		{"unpacked fields", "study.yaml", plus("study.yaml", func() string { return "fields: [" + swollenFields() + "]\n" }), "more than 1024 MB"},
 		{"rows of a scenario", "scenario.yaml", func() string {
 			return strings.Replace(cleanFiles["scenario.yaml"], "180 s", "4 h\noutput_every: 0.1 s", 1)
 		}, "rows"},

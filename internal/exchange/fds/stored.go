@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"compress/gzip"
 	"crypto/sha256"
+	"encoding/binary"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -53,7 +54,15 @@ func DecodeStored(file string, data []byte) (*Stored, error) {
 	}
 	zip, err := gzip.NewReader(bytes.NewReader(data))
 	if err == nil {
-		data, err = io.ReadAll(io.LimitReader(zip, largestStored))
+		// The file ends in its unpacked size. Reading to the end checks that, and the checksum.
+		size := binary.LittleEndian.Uint32(data[len(data)-4:])
+		if size > largestStored {
+			return nil, fmt.Errorf("%s is damaged, or unpacks to more than %d MB", file, largestStored>>20)
+		}
+		data, err = io.ReadAll(io.LimitReader(zip, int64(size)+1))
+		if len(data) > int(size) {
+			err = gzip.ErrChecksum
+		}
 	}
 	if err == nil {
 		err = json.Unmarshal(data, &raw)
