@@ -48,10 +48,9 @@ func (r Range) Doubt(text string) *Error {
 	text = tidy(text)
 	n, written, _ := scanNumeral(text)
 	u, _ := kinds[r.Dimension].find(written)
-	if thousands := n.asThousands().in(u); n.doubtful != "." || thousands < r.Min || thousands > r.Max {
-		return nil
-	}
-	if _, err := r.Parse(text); err != nil {
+	_, err := r.Parse(text)
+	accepted, thousands := err == nil, n.asThousands().in(u)
+	if !accepted || n.doubtful != "." || thousands < r.Min || thousands > r.Max {
 		return nil
 	}
 	low, high := n.readings(u)
