@@ -182,6 +182,8 @@ func TestEveryMeaningOfAnInputHasATranslation(t *testing.T) {
 		case *ast.CallExpr:
 			if f, ok := n.Fun.(*ast.Ident); ok && slices.Contains([]string{"required", "assumed", "published"}, f.Name) && len(n.Args) > 2 {
 				meaning = n.Args[1]
+			} else if f, ok := n.Fun.(*ast.SelectorExpr); ok && f.Sel.Name == "note" && len(n.Args) == 2 {
+				meaning = n.Args[0]
 			}
 		}
 		if text, ok := literal(meaning); ok && text != "" {

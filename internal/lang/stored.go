@@ -49,13 +49,13 @@ type pattern struct {
 type storedCatalog struct {
 	exact    map[string]string
 	patterns []pattern
-	// gap matches a gap, quantity what %g stands for, and place the start of a warning about a file.
+	// gap matches a gap, quantity what %g stands for, and place the start of a warning about a file or an override.
 	gap, quantity, place *regexp.Regexp
 }
 
 var storedTexts = sync.OnceValue(func() *storedCatalog {
 	c := &storedCatalog{
-		place:    regexp.MustCompile(`^.+?:\d+:\d+: `),
+		place:    regexp.MustCompile(`^(?:.+?:\d+:\d+|--set [^=]+=(?:\{.*\}|\[.*\]|[^:]*)): `),
 		exact:    map[string]string{},
 		gap:      regexp.MustCompile(`%(?:\[(\d)\])?([sgt])`),
 		quantity: regexp.MustCompile(`^[-+<>]?\d[\d.+\x{a0}]*(?:e[-+]?\d+)?(?: ?(?:[%°µA-Za-z]{1,4}[23²³]?|1)?(?:/[\w²³()]{1,8})*)?$`),

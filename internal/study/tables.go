@@ -115,7 +115,8 @@ func (t *tables) read(name *node, key string) *node {
 	sheet, err := table.Read(path, data, columns)
 	list := broken
 	if err == nil {
-		list, t.warnings = listOf(sheet, tableColumns(key)), append(t.warnings, findings(sheet.Warnings)...)
+		list = listOf(sheet, tableColumns(key))
+		t.warnings = append(t.warnings, findings(sheet.Warnings)...)
 		err = sheet.Err()
 	}
 	if err != nil {
