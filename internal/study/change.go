@@ -123,6 +123,13 @@ func (r *reader) putInMap(old *node, c change, depth int) *node {
 		r.fault(c.at, fmt.Sprintf("unknown %s %q in the path %s", noun, e.key, c.path()), intake.Suggest(e.key, old.keys()))
 		return nil
 	}
+	if i < 0 && depth == 3 && c.steps[0] == HazardsKey && c.steps[2] == "consequences" && (!last || c.value.isNone()) {
+		// Any name is valid there, so a slip would add a consequence, and leave the one that was meant as it is.
+		if meant, near := intake.Nearest(e.key, old.keys()); near {
+			r.warnings = append(r.warnings, finding{c.at, c.path(),
+				fmt.Sprintf("the hazard %s has no consequence %q to change", c.steps[1], e.key), fmt.Sprintf("did you mean %q?", meant)})
+		}
+	}
 	if other := alternative(c.steps[:depth+1]); other != "" {
 		if r.undoes(c, old.get(other), nil) {
 			return nil

@@ -9,6 +9,7 @@ import (
 	"example.com/tunnelrisk/internal/distinct"
 	"example.com/tunnelrisk/internal/method"
 	"example.com/tunnelrisk/internal/param"
+	"example.com/tunnelrisk/internal/register"
 	"example.com/tunnelrisk/internal/study"
 	"example.com/tunnelrisk/internal/tunnel"
 	"example.com/tunnelrisk/internal/units"
@@ -50,6 +51,7 @@ var idleRules = []idleRule{
 	{[]string{"harm.zones."}, unusedHarmModel(method.Zones), "another harm model is used"},
 	{[]string{"harm.tenability."}, unusedHarmModel(method.Tenability), "another harm model is used"},
 	{[]string{"goods.class."}, func(c *study.Case) bool { return c.Goods != nil && c.Goods.Classes != nil }, "the study has its own classes"},
+	{[]string{"traffic.peak_factor"}, func(c *study.Case) bool { return c.Register == nil || c.Parameters.Get("traffic.peak_length") == 0 }, "there is no peak period"},
 	{[]string{"gas.ammonia."}, func(c *study.Case) bool { return c.Register == nil }, "no hazard releases ammonia"},
 }
 
@@ -78,6 +80,26 @@ func Doubts(s *study.Study) []string {
 			for _, doubt := range tubeDoubts(t, s.Method) {
 				warnings = distinct.Append(warnings, fmt.Sprintf("tube %s: %s", t.Name, doubt))
 			}
+		}
+	}
+	return append(warnings, idleApproaches(cases)...)
+}
+
+// idleApproaches names those that some case has, and on which no hazard of any case occurs.
+func idleApproaches(cases []*study.Case) (warnings []string) {
+	var given, used [2]bool
+	for _, c := range cases {
+		if c.Register == nil {
+			continue
+		}
+		for mode, length := range c.Register.Approaches {
+			given[mode] = given[mode] || length > 0
+			used[mode] = used[mode] || slices.ContainsFunc(c.Register.Hazards, func(h register.Hazard) bool { return h.Outside != nil && int(h.Where) == mode })
+		}
+	}
+	for mode := range given {
+		if given[mode] && !used[mode] {
+			warnings = append(warnings, fmt.Sprintf("approaches.%s has no effect: no hazard there has the key outside", register.ModeNames[mode]))
 		}
 	}
 	return warnings

@@ -1,6 +1,7 @@
 package warn
 
 import (
+	"slices"
 	"strings"
 	"testing"
 
@@ -26,6 +27,27 @@ func TestIdleAndUnusualInputsGetAWarning(t *testing.T) {
 		got := Doubts(s)
 		if len(got) != min(len(test.want), 1) || !strings.Contains(strings.Join(got, ""), test.want) {
 			t.Errorf("%s with %s: got %q, want %q", test.example, test.set, got, test.want)
+		}
+		lang.German.Watched(func(text string) { t.Errorf("no German for %q", text) }).StoredAll(got)
+	}
+}
+
+func TestSlipsInARegisterGetAWarningInBothLanguages(t *testing.T) {
+	const flood = "hazards.flood={ frequency: 0.1 /a, consequences: { closed: { closure: { road: 6 h } } } }"
+	for more, want := range map[string]string{
+		"title=As it is":                                                           "",
+		"approaches={ road: 2 km }":                                                "approaches.road has no effect",
+		"parameters.traffic.peak_factor=2":                                         "there is no peak period",
+		"hazards.flood.consequences.closed.closure.road=1 h":                       "",
+		"hazards.flood.consequences.repaired.repair=1 EUR":                         "",
+		"hazards.flood.consequences.closd=none":                                    `no consequence "closd" to change; did you mean "closed"?`,
+		"measures.pump.set={ hazards.flood.consequences.closd.closure.road: 1 h }": `no consequence "closd"`,
+		"hazards.flood.consequences.closed.spill=1.500 t":                          "is read as 1.5 t, and not as 1500 t",
+	} {
+		s := analysistest.Read(t, analysistest.Example("schramberg-h2"), flood, more)
+		got := slices.Concat(s.Warnings, Doubts(s))
+		if len(got) != min(len(want), 1) || !strings.Contains(strings.Join(got, ""), want) {
+			t.Errorf("with %s: got %q, want %q", more, got, want)
 		}
 		lang.German.Watched(func(text string) { t.Errorf("no German for %q", text) }).StoredAll(got)
 	}
