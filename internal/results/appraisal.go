@@ -57,4 +57,3 @@ type Option struct {
 	// Verdict is empty where no reference case ran.
 	Verdict string `json:"verdict,omitempty"`
 }
-

@@ -108,4 +108,3 @@ type Imported struct {
 	Injuries1D       float64 `json:"injuries_1d"`
 	Injuries3D       float64 `json:"injuries_3d"`
 }
-
