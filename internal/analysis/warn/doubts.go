@@ -8,6 +8,7 @@ import (
 
 	"example.com/tunnelrisk/internal/distinct"
 	"example.com/tunnelrisk/internal/method"
+	"example.com/tunnelrisk/internal/method/ora"
 	"example.com/tunnelrisk/internal/param"
 	"example.com/tunnelrisk/internal/register"
 	"example.com/tunnelrisk/internal/study"
@@ -51,8 +52,12 @@ var idleRules = []idleRule{
 	{[]string{"harm.zones."}, unusedHarmModel(method.Zones), "another harm model is used"},
 	{[]string{"harm.tenability."}, unusedHarmModel(method.Tenability), "another harm model is used"},
 	{[]string{"goods.class."}, func(c *study.Case) bool { return c.Goods != nil && c.Goods.Classes != nil }, "the study has its own classes"},
-	{[]string{"traffic.peak_factor"}, func(c *study.Case) bool { return c.Register == nil || c.Parameters.Get("traffic.peak_length") == 0 }, "there is no peak period"},
+	{[]string{"traffic.peak_factor"}, func(c *study.Case) bool { return !hasPeak(c) }, "there is no peak period"},
 	{[]string{"gas.ammonia."}, func(c *study.Case) bool { return c.Register == nil }, "no hazard releases ammonia"},
+}
+
+func hasPeak(c *study.Case) bool {
+	return c.Register != nil && c.Parameters.Get("traffic.peak_length") > 0
 }
 
 // Doubts warns of inputs that are valid, but change nothing in any case or are hard to believe.
@@ -77,7 +82,11 @@ func Doubts(s *study.Study) []string {
 			}
 		}
 		for _, t := range c.Tubes {
-			for _, doubt := range tubeDoubts(t, s.Method) {
+			doubts := tubeDoubts(t, s.Method)
+			if s.Method != ora.Method.Name && hasPeak(c) { // the other methods review only their own day and night
+				doubts = append(doubts, ora.ReviewPeriods(t, c.Parameters)...)
+			}
+			for _, doubt := range doubts {
 				warnings = distinct.Append(warnings, fmt.Sprintf("tube %s: %s", t.Name, doubt))
 			}
 		}

@@ -38,6 +38,7 @@ func TestSlipsInARegisterGetAWarningInBothLanguages(t *testing.T) {
 		"title=As it is":                                                           "",
 		"approaches={ road: 2 km }":                                                "approaches.road has no effect",
 		"parameters.traffic.peak_factor=2":                                         "there is no peak period",
+		"parameters.traffic.peak_length=4 h":                                       "give queues for 120 % of aadt", // 4 h of 1.7, 15 h of 1.3, 5 h of 0.5
 		"hazards.flood.consequences.closed.closure.road=1 h":                       "",
 		"hazards.flood.consequences.repaired.repair=1 EUR":                         "",
 		"hazards.flood.consequences.closd=none":                                    `no consequence "closd" to change; did you mean "closed"?`,

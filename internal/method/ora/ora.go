@@ -44,9 +44,14 @@ func review(t *tunnel.Tube, p param.Set) (derived []param.Value, warnings []stri
 	if t.Fires != nil {
 		warnings = append(warnings, "fires has no effect under the method ora, whose hazards state their own")
 	}
+	return nil, append(warnings, ReviewPeriods(t, p)...)
+}
+
+// ReviewPeriods warns if the traffic at the peak, by day and by night does not add up to a tube's AADT.
+func ReviewPeriods(t *tunnel.Tube, p param.Set) []string {
 	mean := 0.0
 	for _, period := range periodsOf(forTube(t, p)) {
 		mean += period.share * period.factor
 	}
-	return nil, append(warnings, method.ReviewMeanTraffic(mean)...)
+	return method.ReviewMeanTraffic(mean)
 }
