@@ -1,6 +1,7 @@
 package main
 
 import (
+	"errors"
 	"fmt"
 	"io/fs"
 	"path/filepath"
@@ -105,16 +106,12 @@ func importCommand() *cobra.Command {
 			if options.Scenario != "" && len(indexes) > 1 {
 				return intake.NewFault(fmt.Sprintf("--scenario is for one run, and there are %d", len(indexes)), "import them one by one")
 			}
-			var runs []tunnelrisk.FDSRun
-			for _, index := range indexes {
-				run, err := tunnelrisk.ImportFDS(s, index, options)
-				if run != nil {
-					warn(cmd, run.Warnings...)
+			runs, err := importRuns(cmd, s, indexes, options)
+			if err != nil {
+				if len(runs) > 0 {
+					warn(cmd, fmt.Sprintf("%d of %d runs were imported, and %s lists them under `fields`", len(runs), len(indexes), args[0]))
 				}
-				if err != nil {
-					return err
-				}
-				runs = append(runs, *run)
+				return err
 			}
 			return printRuns(cmd, runs, asJSON, args[0]+" now lists them under `fields`.")
 		},
@@ -130,6 +127,24 @@ func importCommand() *cobra.Command {
 	flags.Var(quantity{&options.Right, units.Length}, "right", "the greatest `y` of the tube in FDS")
 	flags.Float64Var(&options.VisibilityFactor, "visibility-factor", 0, "the run's VISIBILITY_FACTOR `C`, if it gives visibility and no extinction (default: 3)")
 	return cmd
+}
+
+// importRuns imports one run after the other, up to a fault or an interrupt.
+func importRuns(cmd *cobra.Command, s *tunnelrisk.Study, indexes []string, o tunnelrisk.ImportOptions) (runs []tunnelrisk.FDSRun, err error) {
+	for _, index := range indexes {
+		if cmd.Context().Err() != nil {
+			return runs, errors.New("interrupted before " + index)
+		}
+		run, err := tunnelrisk.ImportFDS(s, index, o)
+		if run != nil {
+			warn(cmd, run.Warnings...)
+		}
+		if err != nil {
+			return runs, err
+		}
+		runs = append(runs, *run)
+	}
+	return runs, nil
 }
 
 func findIndexes(paths []string) ([]string, error) {

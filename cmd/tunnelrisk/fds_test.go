@@ -1,6 +1,7 @@
 package main
 
 import (
+	"context"
 	"encoding/json"
 	"math"
 	"os"
@@ -10,8 +11,11 @@ import (
 	"testing"
 
 	"example.com/tunnelrisk"
+	"example.com/tunnelrisk/internal/analysis"
 	"example.com/tunnelrisk/internal/exchange/fds/sample"
+	"example.com/tunnelrisk/internal/method/methods"
 	"example.com/tunnelrisk/internal/results"
+	"example.com/tunnelrisk/internal/study"
 )
 
 // shortTube has so short an escape that FDS can cover it in minutes.
@@ -198,5 +202,47 @@ func TestRoundTripThroughFDS(t *testing.T) {
 	t.Logf("%+v", fire.Imported)
 	if len(fire.Imported) != 1 || fire.Imported[0].Fatalities3D < fire.Imported[0].Fatalities1D/5 || fire.Imported[0].Fatalities3D > 5*fire.Imported[0].Fatalities1D {
 		t.Errorf("the two models are more than a factor of 5 apart")
+	}
+}
+
+func TestAnImportThatEndsEarlySaysWhatItKept(t *testing.T) {
+	exportShortTube(t)
+	whole, short := madeUpRun(t, 180, 200), madeUpRun(t, 180, 150)
+	for _, index := range []string{whole, short} {
+		label := `{"scenario": "` + jam + `"}`
+		if err := os.WriteFile(filepath.Join(filepath.Dir(index), "scenario.json"), []byte(label), 0o644); err != nil {
+			t.Fatal(err)
+		}
+	}
+	interrupted, cancel := context.WithCancel(t.Context())
+	cancel()
+	if o := call(interrupted, "fds", "import", "study.yaml", whole); o.status != statusFailed || !strings.Contains(o.stderr, "interrupted") || read(t, "study.yaml") != shortTube {
+		t.Errorf("interrupted: %+v", o)
+	}
+	o := call(t.Context(), "fds", "import", "study.yaml", whole, short)
+	if o.status != statusBadInput || !strings.Contains(o.stderr, "1 of 2 runs were imported") || !strings.Contains(read(t, "study.yaml"), "study-fields/") {
+		t.Errorf("the second run is too short: %+v", o)
+	}
+}
+
+// The workbench tells by the outline's checksum that its figures are out of date.
+func TestAnOutlineChangesWithTheFields(t *testing.T) {
+	exportShortTube(t)
+	var texts, sums []string
+	for _, duration := range []string{"200 s", "250 s"} {
+		succeed(t, "fds", "import", "study.yaml", madeUpRun(t, 180, 250), "--scenario", jam, "--set", "parameters.numerics.duration="+duration)
+		text := read(t, "study.yaml")
+		s, err := study.Read("study.yaml", []byte(text), nil, methods.Catalog())
+		if err != nil {
+			t.Fatal(err)
+		}
+		outline, err := analysis.Sketch(s)
+		if err != nil {
+			t.Fatal(err)
+		}
+		texts, sums = append(texts, text), append(sums, outline.InputSHA256)
+	}
+	if texts[0] != texts[1] || sums[0] == sums[1] {
+		t.Errorf("checksums %q of the texts %q", sums, texts)
 	}
 }

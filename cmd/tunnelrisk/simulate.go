@@ -1,6 +1,7 @@
 package main
 
 import (
+	"context"
 	"fmt"
 	"io"
 
@@ -33,7 +34,7 @@ func simulateCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			sim, err := simulate(s, args[1], caseName)
+			sim, err := untilInterrupted(cmd.Context(), func() (*tunnelrisk.Simulation, error) { return simulate(s, args[1], caseName) })
 			if err != nil {
 				return err
 			}
@@ -58,6 +59,25 @@ func simulate(s *tunnelrisk.Study, scenario, caseName string) (*tunnelrisk.Simul
 		return nil, intake.NewFault("the name of an end state says which case it is in", "leave --case out")
 	}
 	return tunnelrisk.Replay(s, scenario)
+}
+
+// untilInterrupted waits for work that cannot be stopped and writes nothing. An interrupt leaves it to end with the process.
+func untilInterrupted[T any](ctx context.Context, work func() (*T, error)) (*T, error) {
+	var (
+		result *T
+		err    error
+	)
+	done := make(chan struct{})
+	go func() {
+		defer close(done)
+		result, err = work()
+	}()
+	select {
+	case <-done:
+		return result, err
+	case <-ctx.Done():
+		return nil, ctx.Err()
+	}
 }
 
 func printToll(w io.Writer, s *tunnelrisk.Simulation, l lang.Language) error {
