@@ -225,3 +225,13 @@ func FuzzRead(f *testing.F) {
 		}
 	})
 }
+
+func TestAWarningAboutTheSettingsIsPassedOn(t *testing.T) {
+	inv, err := read(t, sound, "title: Br\xfccken")
+	if err != nil {
+		t.Fatal(err)
+	}
+	if text := inv.Warnings.Error(); inv.Settings.Title != "Brücken" || !strings.HasPrefix(text, "s.yaml") || !strings.Contains(text, "Windows-1252") {
+		t.Errorf("title %q, warnings %q", inv.Settings.Title, text)
+	}
+}

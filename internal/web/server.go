@@ -53,7 +53,7 @@ type Server struct {
 }
 
 // Listen opens a folder and takes an address, or a port on loopback if that is empty. Serve must follow.
-// The memory is the budget of an session.Session.
+// The memory is the budget of a session.Session.
 func Listen(dir, address string, options batch.Options, memory int64) (*Server, error) {
 	s := &Server{token: rand.Text(), options: options, computing: newGate(mostRuns, mostWaiting), reading: newGate(mostReads, mostWaitingReads)}
 	var err error
