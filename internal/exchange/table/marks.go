@@ -125,7 +125,7 @@ func (c Cell) settle(digits, unit string, r units.Range) (string, error) {
 	case mark == '.' && couldBeThousands && (otherInFile.decimal || c.table.separator == ';' && !sameInFile.decimal):
 		return "", &units.Error{
 			Cause:  fmt.Sprintf("%q is ambiguous: it could be %s or %s", c.Text, shortest(digits), thousands),
-			Remedy: fmt.Sprintf("write either %s or %s", thousands, digits[:i]+","+digits[i+1:]+"0"),
+			Remedy: fmt.Sprintf("write either %s or %s", thousands, strings.Replace(asDecimal(shortest(digits)), ".", ",", 1)),
 		}
 	case mark == '.' && couldBeThousands && c.table.separator != ',' && !sameInFile.decimal && !c.column.doubted:
 		// Tabs and workbooks do not tell the language. Stored tables may mean the decimal, so it is no fault.

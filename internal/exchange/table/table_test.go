@@ -90,6 +90,8 @@ func TestNumbersInDoubt(t *testing.T) {
 		"id;length\na;120,500":                "a 120.5",
 		"id,factor\na,1.800":                  "a 1.8",
 		"id;factor\na;1.800":                  "it could be 1.8 or 1800",
+		"id;factor\na;2.500":                  "write either 2500 or 2,5",
+		"id;factor\na;1.125":                  "write either 1125 or 1,1250",
 		"id\tfactor\tlength\na\t1.800\t2,5":   "ambiguous",
 		"id\tfactor\na\t1.800":                "a 1.8",
 		"id\tfactor\tlength\na\t1.800\t2.5":   "a 2.5 1.8",
