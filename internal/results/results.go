@@ -3,7 +3,7 @@
 package results
 
 // Version is that of the program.
-const Version = "0.2.0"
+const Version = "0.3.0"
 
 // Format is the version of the results format.
 const Format = 1
