@@ -14,6 +14,8 @@ import (
 	"time"
 
 	"github.com/xuri/excelize/v2"
+
+	"example.com/tunnelrisk/internal/testenv"
 )
 
 func repeated(n int, format string) string {
@@ -140,6 +142,7 @@ func BenchmarkLimits(b *testing.B) {
 			writeFiles(b, p.file, p.content())
 			cmd := process(b, readers[p.file]...)
 			cmd.Path, cmd.Args = "/bin/sh", append([]string{"sh", "-c", `ulimit -d 976562 && exec "$@"`, "sh"}, cmd.Args...) // 1 GB
+			testenv.ForgetPeakMemory(b)
 			start := time.Now()
 			p.check(b, cmd)
 			seconds, megabytes := time.Since(start).Seconds(), cmd.ProcessState.SysUsage().(*syscall.Rusage).Maxrss*1024/1e6

@@ -72,8 +72,9 @@ func besideTapB(p program) {
 
 // hundredClosures closes used roads, evenly spread over the file, in both directions. It sets their CPU
 // time against that of solving each closed network afresh. Reading the files counts for neither.
+// The closures' time is the mean of several rounds, spread among the fresh solutions.
 func hundredClosures(p program, gap float64) {
-	const count = 100
+	const count, rounds = 100, 5
 	b := p.b
 	n, _, err := roads.Load(filepath.Join(p.dir, "net.tntp"), filepath.Join(p.dir, "trips.tntp"))
 	if err != nil {
@@ -87,12 +88,16 @@ func hundredClosures(p program, gap float64) {
 	testenv.Near(b, "objective", base.Objective, chicagoObjective, 1e-6)
 	closures := usedRoads(n, base, count)
 	var outcomes []network.Outcome
-	warm := inProcess(b, func() (err error) {
-		outcomes, err = base.Close(b.Context(), closures, 0)
-		return err
-	})
+	var warm cost
 	var fresh time.Duration
 	for i, c := range closures {
+		if i%(count/rounds) == 0 {
+			all := inProcess(b, func() (err error) {
+				outcomes, err = base.Close(b.Context(), closures, 0)
+				return err
+			})
+			warm.wall, warm.cpu = warm.wall+all.wall/rounds, warm.cpu+all.cpu/rounds
+		}
 		closed := &network.Network{Nodes: n.Nodes, Trips: n.Trips}
 		for link, l := range n.Links {
 			if link != c.Links[0] && link != c.Links[1] {

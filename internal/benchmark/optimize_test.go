@@ -23,7 +23,7 @@ func BenchmarkOptimize(b *testing.B) {
 		b.Fatal(err)
 	}
 	for b.Loop() {
-		plain := median(3, func() cost { return p.run("schramberg-h2", "--no-cache") })
+		plain := median(3, p.h2)
 		c := measure(b, p.dir, 0, filepath.Join(p.dir, "tunnelrisk"), "optimize", "study.yaml", "--no-cache")
 		var r results.Optimization
 		text, err := os.ReadFile(filepath.Join(p.dir, "optimize.json"))

@@ -3,6 +3,7 @@
 package benchmark
 
 import (
+	"cmp"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -30,6 +31,7 @@ func measure(b *testing.B, dir string, status int, program string, args ...strin
 	b.Helper()
 	cmd := exec.CommandContext(b.Context(), program, args...)
 	cmd.Dir = dir
+	testenv.ForgetPeakMemory(b)
 	start := time.Now()
 	err := cmd.Run()
 	c := cost{wall: time.Since(start)}
@@ -64,6 +66,18 @@ func median(times int, run func() cost) cost {
 	return costs[times/2]
 }
 
+// inTurn runs two things in turn, and returns the pair with the median ratio of wall times.
+// The speed of a shared machine drifts, so only runs close in time can be compared.
+func inTurn(times int, first, second func() cost) (cost, cost) {
+	var pairs [][2]cost
+	for range times {
+		pairs = append(pairs, [2]cost{first(), second()})
+	}
+	ratio := func(pair [2]cost) float64 { return pair[0].wall.Seconds() / pair[1].wall.Seconds() }
+	slices.SortFunc(pairs, func(a, b [2]cost) int { return cmp.Compare(ratio(a), ratio(b)) })
+	return pairs[times/2][0], pairs[times/2][1]
+}
+
 // program is tunnelrisk, built as a user would.
 type program struct {
 	b         *testing.B
@@ -80,6 +94,9 @@ func build(b *testing.B) program {
 func (p program) run(example string, flags ...string) cost {
 	return p.runFile(filepath.Join(p.root, "examples", example+".yaml"), flags...)
 }
+
+// h2 times the run that many targets are set against.
+func (p program) h2() cost { return p.run("schramberg-h2", "--no-cache") }
 
 func (p program) runFile(path string, flags ...string) cost {
 	args := append([]string{"run", path}, flags...)

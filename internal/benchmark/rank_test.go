@@ -44,24 +44,25 @@ func generatedInventory(bridges, tunnels int) []byte {
 	return w.Bytes()
 }
 
-func (p program) rank(bridges, tunnels int) cost {
-	if err := os.WriteFile(filepath.Join(p.dir, "inventory.csv"), generatedInventory(bridges, tunnels), 0o644); err != nil {
+// rank writes an inventory, and returns what times its ranking.
+func (p program) rank(bridges, tunnels int) func() cost {
+	name := fmt.Sprintf("inventory-%d-%d.csv", bridges, tunnels)
+	if err := os.WriteFile(filepath.Join(p.dir, name), generatedInventory(bridges, tunnels), 0o644); err != nil {
 		p.b.Fatal(err)
 	}
-	return median(3, func() cost {
-		return measure(p.b, p.dir, 0, filepath.Join(p.dir, "tunnelrisk"), "rank", "inventory.csv", "--no-cache")
-	})
+	return func() cost {
+		return measure(p.b, p.dir, 0, filepath.Join(p.dir, "tunnelrisk"), "rank", name, "--no-cache")
+	}
 }
 
 func BenchmarkRank(b *testing.B) {
 	p := build(b)
 	for b.Loop() {
-		h2 := median(3, func() cost { return p.run("schramberg-h2", "--no-cache") })
-		all := p.rank(39_000, 240)
+		h2, all := inTurn(3, p.h2, p.rank(39_000, 240))
 		target(b, all.wall <= 3*h2.wall, "39,000 bridges and 240 tunnels: %.2f s, %.2f times H2 (at most 3); in CPU time %.2f s, %.2f times",
 			all.wall.Seconds(), all.wall.Seconds()/h2.wall.Seconds(), all.cpu.Seconds(), all.cpu.Seconds()/h2.cpu.Seconds())
 		target(b, all.peakMB < 1000, "  %.0f MB at the peak (under 1000)", all.peakMB)
-		few, many := p.rank(3900, 0), p.rank(39_000, 0)
+		few, many := inTurn(3, p.rank(3900, 0), p.rank(39_000, 0))
 		target(b, many.wall <= 12*few.wall, "3,900 bridges: %.2f s; 39,000: %.2f s, %.1f times as long (at most 12); in CPU time %.1f times",
 			few.wall.Seconds(), many.wall.Seconds(), many.wall.Seconds()/few.wall.Seconds(), many.cpu.Seconds()/few.cpu.Seconds())
 		b.ReportMetric(all.wall.Seconds(), "s/inventory")

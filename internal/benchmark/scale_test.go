@@ -55,8 +55,9 @@ func BenchmarkScale(b *testing.B) {
 	p := build(b)
 	each := func(c cost) float64 { return c.wall.Seconds() / float64(c.work.FlowScenarios) }
 	for b.Loop() {
-		small := median(3, func() cost { return p.plainTube(3, 10, "--set", places(3)) })
-		many := p.plainTube(3, 100, "--set", places(3))
+		small, many := inTurn(3,
+			func() cost { return p.plainTube(3, 10, "--set", places(3)) },
+			func() cost { return p.plainTube(3, 100, "--set", places(3)) })
 		target(b, many.wall <= 11*small.wall, "%d scenarios in %.2f s, and %d in %.2f s: %.1f times (at most 11)",
 			small.work.FlowScenarios, small.wall.Seconds(), many.work.FlowScenarios, many.wall.Seconds(), many.wall.Seconds()/small.wall.Seconds())
 		long := p.plainTube(30, 10, "--set", places(30))
@@ -82,7 +83,7 @@ func BenchmarkSlurm(b *testing.B) {
 	for b.Loop() {
 		two, thirty := tiny(2), tiny(30)
 		fmt.Printf("a job of 2 short tasks: %.2f s; each further task holds a node for %.2f s\n", two.Seconds(), (thirty-two).Seconds()/14)
-		local := p.run("schramberg-h2", "--no-cache")
+		local := p.h2()
 		remote := median(3, func() cost { return p.run("schramberg-h2", "--no-cache", "--executor", "slurm", "--tasks", "2") })
 		flows := time.Duration(remote.work.FlowRuns)
 		fmt.Printf("H2 on two nodes: %.2f s, against %.2f s here. CPU time for a flow run: %d µs in all, of which %d µs stay on the login node\n",

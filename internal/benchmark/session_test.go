@@ -74,13 +74,14 @@ func movedExit(moved int) string {
 // BenchmarkSession times changes as the workbench makes them. No value is tried twice in a session.
 func BenchmarkSession(b *testing.B) {
 	for b.Loop() {
-		cold := median(3, func() cost { return verdictOn(b, nil, nil, "", "") })
+		coldRun := func() cost { return verdictOn(b, nil, nil, "", "") }
+		cold := median(3, coldRun)
 		fmt.Printf("H2, planned and reference, cold: %d ms (CPU %d ms)\n", cold.wall.Milliseconds(), cold.cpu.Milliseconds())
 		cache, x := batch.NewCache(b.TempDir(), "benchmark"), session.New(0)
 		first := verdictOn(b, x, cache, "", "")
 		fmt.Printf("  first in a session: %d ms (CPU %d ms), keeping %.0f MB\n", first.wall.Milliseconds(), first.cpu.Milliseconds(), float64(x.Size())/1e6)
 		change := func(name string, part time.Duration, old string, values ...string) {
-			c := median(len(values), func() cost {
+			cold, c := inTurn(len(values), coldRun, func() cost {
 				defer func() { values = values[1:] }()
 				return verdictOn(b, x, cache, old, values[0])
 			})

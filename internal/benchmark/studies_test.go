@@ -53,8 +53,9 @@ func kernels(p program, openSES time.Duration) {
 }
 
 func scaling(p program) cost {
-	one := median(3, func() cost { return p.run("schramberg-h2", "--no-cache", "--workers", "1") })
-	two := median(3, func() cost { return p.run("schramberg-h2", "--no-cache", "--workers", "2") })
+	one, two := inTurn(5,
+		func() cost { return p.run("schramberg-h2", "--no-cache", "--workers", "1") },
+		func() cost { return p.run("schramberg-h2", "--no-cache", "--workers", "2") })
 	speedUp := one.wall.Seconds() / two.wall.Seconds()
 	target(p.b, speedUp >= 1.8, "H2: %.2f s on one worker, %.2f s on two of %d processors, %.2f times as fast (at least 1.8)",
 		one.wall.Seconds(), two.wall.Seconds(), runtime.NumCPU(), speedUp)

@@ -33,8 +33,9 @@ func BenchmarkTrees(b *testing.B) {
 		if model == largest {
 			times, wanted = 3, 5
 		}
-		ours := median(times, func() cost { return measure(b, dir, 0, program, append([]string{"tree", "--json"}, files...)...) })
-		theirs := median(times, func() cost {
+		ours, theirs := inTurn(times, func() cost {
+			return measure(b, dir, 0, program, append([]string{"tree", "--json"}, files...)...)
+		}, func() cost {
 			return measure(b, dir, 0, scram, append(strings.Fields("--bdd --probability true --ccf true --mission-time 8760 --limit-order 1"), files...)...)
 		})
 		ratio := theirs.wall.Seconds() / ours.wall.Seconds()

@@ -29,25 +29,24 @@ func BenchmarkUncertainty(b *testing.B) {
 	all := []string{"--no-cache"}
 	two := []string{"--no-cache", "--case", "planned", "--case", "reference"}
 	for b.Loop() {
-		plainAll := median(3, func() cost { return p.run("schramberg-h2", all...) })
-		plainTwo := median(3, func() cost { return p.run("schramberg-h2", two...) })
 		for _, c := range []struct {
 			what, uncertain string
 			samples         int
 			flags           []string
-			plain           cost
 			most            float64
 		}{
-			{"6 probabilities, planned and reference", uncertainProbabilities, 1000, two, plainTwo, 2},
-			{"6 probabilities, seven cases", uncertainProbabilities, 1000, all, plainAll, 2},
-			{"4 physical inputs, planned and reference", uncertainPhysics, 256, two, plainTwo, 30},
-			{"the default ranges, planned and reference", "uncertain=none", 256, two, plainTwo, 30},
+			{"6 probabilities, planned and reference", uncertainProbabilities, 1000, two, 2},
+			{"6 probabilities, seven cases", uncertainProbabilities, 1000, all, 2},
+			{"4 physical inputs, planned and reference", uncertainPhysics, 256, two, 30},
+			{"the default ranges, planned and reference", "uncertain=none", 256, two, 30},
 		} {
 			args := []string{"uncertainty", filepath.Join(p.root, "examples", "schramberg-h2.yaml"), "--set", c.uncertain, "--samples", fmt.Sprint(c.samples)}
-			took := measure(b, p.dir, 0, filepath.Join(p.dir, "tunnelrisk"), slices.Concat(args, c.flags)...)
-			runs := took.wall.Seconds() / c.plain.wall.Seconds()
+			plain, took := inTurn(3, func() cost { return p.run("schramberg-h2", c.flags...) }, func() cost {
+				return measure(b, p.dir, 0, filepath.Join(p.dir, "tunnelrisk"), slices.Concat(args, c.flags)...)
+			})
+			runs := took.wall.Seconds() / plain.wall.Seconds()
 			target(b, runs <= c.most && took.peakMB < 1000, "H2, %d samples of %s: %.1f s or %.2f plain runs (at most %g; %.2f by CPU time), %.0f MB (under 1000)",
-				c.samples, c.what, took.wall.Seconds(), runs, c.most, took.cpu.Seconds()/c.plain.cpu.Seconds(), took.peakMB)
+				c.samples, c.what, took.wall.Seconds(), runs, c.most, took.cpu.Seconds()/plain.cpu.Seconds(), took.peakMB)
 		}
 	}
 }
