@@ -6,6 +6,7 @@ import (
 	"compress/gzip"
 	"encoding/binary"
 	"fmt"
+	"math/rand/v2"
 	"os"
 	"os/exec"
 	"strings"
@@ -54,6 +55,19 @@ func swollenFields() string {
 	return "fields.json.gz"
 }
 
+// tangledTree fails with any of many random sets of three events, so that no order of the events keeps its diagram small.
+func tangledTree() string {
+	const events = 200
+	random := rand.New(rand.NewPCG(1, 2))
+	var sets strings.Builder
+	for range 3 * events {
+		e := random.Perm(events)
+		fmt.Fprintf(&sets, `<and><basic-event name="e%d"/><basic-event name="e%d"/><basic-event name="e%d"/></and>`, e[0], e[1], e[2])
+	}
+	return `<opsa-mef><define-fault-tree name="T"><define-gate name="Top"><or>` + sets.String() + "</or></define-gate>" +
+		repeated(events, `<define-basic-event name="e%d"><float value="0.01"/></define-basic-event>`) + "</define-fault-tree></opsa-mef>"
+}
+
 // pastLimit is an input that is past one of the stated limits.
 type pastLimit struct {
 	name, file string
@@ -95,6 +109,7 @@ func pastLimits() []pastLimit {
 		{"unpacked workbook", "inventory.csv", swollenWorkbook, "256 MB"},
 		{"nodes", "net.tntp", func() string { return strings.Replace(cleanFiles["net.tntp"], "NODES> 3", "NODES> 2000000000", 1) }, "1000000"},
 		{"nesting of a tree", "tree.xml", func() string { return "<opsa-mef>" + strings.Repeat("<or>", 1_000_000) }, "500"},
+		{"diagram of a tree", "tree.xml", tangledTree, "is too large"},
 	}
 }
 
