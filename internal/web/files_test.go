@@ -10,6 +10,8 @@ import (
 	"sync"
 	"sync/atomic"
 	"testing"
+
+	"example.com/tunnelrisk/internal/schema"
 )
 
 type opened struct {
@@ -108,6 +110,12 @@ func TestTheFolderListsWhatCanBeOpened(t *testing.T) {
 		"results.json": `{"input_sha256": "1", "method": "b66"}`, "notes.txt": "", ".git/x.yaml": small, "~$open.xlsx": "",
 	} {
 		write(t, filepath.Join(b.dir, name), content)
+	}
+	for _, name := range []string{schema.FileName, "a/" + schema.FileName} {
+		write(t, filepath.Join(b.dir, name), string(schema.Study))
+	}
+	for _, name := range []string{"ranking.csv", "report.xlsx", "fds/run/run_hrr.csv", "fds/run/run_devc.csv"} {
+		write(t, filepath.Join(b.dir, name), "a,b\n")
 	}
 	folder := expect[struct{ Files, Examples []listed }](b, "GET", "/api/folder", nil)
 	want := []listed{{"a/broken.yml", "study", "Röhre: 1", ""}, {"b.json", "study", "J", "b66"}, {"fire.yaml", "scenario", "", ""}, {"small.yaml", "study", "Small", "b66"}}

@@ -11,6 +11,7 @@ import (
 	"example.com/tunnelrisk/examples"
 	"example.com/tunnelrisk/internal/intake"
 	"example.com/tunnelrisk/internal/results"
+	"example.com/tunnelrisk/internal/schema"
 )
 
 // The limits of the list of files.
@@ -63,13 +64,16 @@ func (s *Server) listFolder(*exchange) (any, error) {
 // topKey matches the keys that tell what a file is, also in one that is not valid.
 var topKey = regexp.MustCompile(`(?m)(?:^|[{,]\s*")(title|method|tubes|duration|input_sha256)"?[ \t]*:[ \t]*("(?:[^"\\\n]|\\.)*"|[^\n]{0,300})`)
 
-// otherTable matches the names of a network's tables, and of those that the program writes.
-var otherTable = regexp.MustCompile(`(^|[/-])(node|link|demand|config|probes|ranking|ranking-measures|report|simulation|uncertainty|optimi[sz]\w+)\.\w+$`)
+// otherTable matches the names of a network's tables, and of those that the program or FDS writes.
+var otherTable = regexp.MustCompile(`(^|[/-])(node|link|demand|config|probes|ranking|ranking-measures|report|simulation|uncertainty|optimi[sz]\w+)\.\w+$|_(hrr|devc|steps|cpu)\.csv$`)
 
 // describe reports false for a file of another kind, such as results.
 func describe(name string, content []byte) (listed, bool) {
 	if !isText(name) {
 		return listed{Name: name, Kind: "inventory"}, !otherTable.MatchString(name)
+	}
+	if path.Base(name) == schema.FileName {
+		return listed{}, false
 	}
 	text, _, _ := intake.Decode(name, content) // one that is no text has no keys
 	values := map[string]string{}
