@@ -18,7 +18,7 @@ func TestAFullDiskLeavesTheEarlierResults(t *testing.T) {
 
 	args := cachedRun("cache", "out", "--set", "tubes.main.detection.time=90 s")
 	program := process(t, args...)
-	limited := exec.CommandContext(t.Context(), "sh", append([]string{"-c", `ulimit -f 8 && exec "$0" "$@"`}, program.Args...)...)
+	limited := exec.CommandContext(t.Context(), "/bin/sh", append([]string{"-c", `ulimit -f 8 && exec "$0" "$@"`}, program.Args...)...)
 	var complaint bytes.Buffer
 	limited.Env, limited.Stderr = program.Env, &complaint
 	if out, _ := limited.Output(); limited.ProcessState.ExitCode() != 1 || len(out) > 0 || !strings.Contains(complaint.String(), "cannot write the results") {
