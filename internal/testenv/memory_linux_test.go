@@ -12,7 +12,7 @@ import (
 func TestAProgramIsNotChargedWithMemoryThatItsStarterOnceHeld(t *testing.T) {
 	const held = 200 << 20
 	if _, err := os.Stat("/proc/self/clear_refs"); err != nil {
-		t.Skip("this kernel cannot reset a peak")
+		Missing(t, "a kernel that can reset a peak")
 	}
 	runtime.KeepAlive(bytes.Repeat([]byte{1}, held))
 	ForgetPeakMemory(t)
